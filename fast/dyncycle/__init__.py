@@ -1,0 +1,1 @@
+"""Exact answers about a weighted digraph, kept current while it changes."""

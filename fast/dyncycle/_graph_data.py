@@ -1,0 +1,21 @@
+"""A graph as read from a file or an object, before any structure holds it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic
+
+from dyncycle_spec import Node
+
+
+@dataclass(frozen=True, kw_only=True)
+class GraphData(Generic[Node]):
+    """Every structure accepts this as its graph. Iterating over it gives its edges."""
+
+    edges: Sequence[Any]
+    """Tuples `(source, target, weight)` or `(source, target, weight, key)`."""
+    nodes: Sequence[Node] = ()
+    """Declared nodes, isolated ones included. The ends of edges need not be listed."""
+    directed: bool = True
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.edges)

@@ -1,0 +1,1 @@
+"""Differential fuzzing and z3 proofs of dyncycle."""

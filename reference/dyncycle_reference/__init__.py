@@ -1,0 +1,1 @@
+"""Slow twins of the classes in dyncycle, recomputed from the definitions."""
