@@ -1,0 +1,93 @@
+"""DIMACS shortest-path, maximum-flow and undirected (`p edge`) files."""
+
+from . import cells, names
+from .draft import Draft
+from .source import Source, quoted
+
+
+def read(source: Source) -> tuple[Draft, str]:
+    return _Reader(source).read(), "dimacs"
+
+
+class _Reader:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.draft = Draft(source)
+        self.problem: tuple[int, str, int, int] | None = None
+        self.values: list[list[str]] = []
+        """The columns after the two ends."""
+
+    def read(self) -> Draft:
+        for first, lines in self.source.blocks():
+            # The preamble goes line by line, and then each run of arcs in one split.
+            start = next((i for i, line in enumerate(lines) if line[:2] == "a "), len(lines))
+            for number, line in enumerate(lines[: start + 1], first):
+                self._line(number, line)
+            first, lines = first + start + 1, lines[start + 1 :]
+            if lines and not self._arcs(first, lines):
+                for number, line in enumerate(lines, first):
+                    self._line(number, line)
+        return self._finish()
+
+    def _arcs(self, first: int, lines: list[str]) -> bool:
+        columns = cells.uniform_columns(lines, cells.SPACES, 3 + len(self.values))
+        if columns is None or columns[0].count("a") != len(lines):
+            return False
+        draft = self.draft
+        draft.lines.extend(range(first, first + len(lines)))
+        for column, more in zip(
+            [draft.sources, draft.targets, *self.values], columns[1:], strict=True
+        ):
+            column.extend(more)
+        return True
+
+    def _line(self, number: int, line: str) -> None:
+        kind, *fields = line.split() or ["c"]
+        kind = kind.lower()
+        draft = self.draft
+        if kind in ("a", "e") and len(fields) >= 2:
+            if not draft.sources:
+                self.values = [[] for _ in fields[2:]]
+            if len(fields) - 2 > len(self.values):
+                raise self.source.error(number, "has more numbers than the first arc has")
+            if kind == "e":
+                draft.two_way.append(len(draft.sources))
+            draft.add(number, fields[0], fields[1], {})
+            for index, column in enumerate(self.values, 2):
+                column.append(fields[index] if index < len(fields) else "")
+        elif kind == "p" and len(fields) >= 2:
+            if self.problem is not None:
+                raise self.source.error(number, "is a second problem line")
+            nodes, arcs = (draft.declared_count(number, text) for text in fields[-2:])
+            self.problem = number, fields[0].lower(), nodes, arcs
+        elif kind == "n" and fields:
+            role = {"s": "source", "t": "sink"}.get(fields[-1].lower())
+            if role is not None and len(fields) == 2:
+                if getattr(draft, role) not in (None, fields[0]):
+                    raise self.source.error(number, f"names a second {role}")
+                setattr(draft, role, fields[0])
+        elif not kind.startswith(("c", "#", "%")):
+            raise self.source.error(
+                number, f"expected a DIMACS line such as 'a 1 2 7', not {quoted(line.strip())}"
+            )
+
+    def _finish(self) -> Draft:
+        draft = self.draft
+        kind = self.problem[1] if self.problem else "sp"
+        known = {"max": ["capacity"], "min": ["lower", "capacity", "cost"]}.get(kind, ["weight"])
+        draft.header = [
+            "source",
+            "target",
+            *known,
+            *names.numbered(2 + len(self.values))[2 + len(known) :],
+        ]
+        draft.columns.update(zip(draft.header[2:], self.values, strict=False))
+        draft.usual_weight = known[-1]
+        if draft.sources and len(self.values) < len(known) and not draft.two_way:
+            draft.columns[known[-1]] = {}
+        del draft.header[2 + len(draft.columns) :]
+        if self.problem is not None:
+            line, _, nodes, arcs = self.problem
+            draft.check_count(line, arcs, len(draft.sources))
+            draft.number_nodes(line, nodes)
+        return draft

@@ -1,0 +1,102 @@
+"""Delimited edge lists. A table that turns out to be a labelled matrix is handed on."""
+
+from itertools import chain
+
+from . import matrix, names
+from .draft import Draft
+from .numbers import count, looks_numeric
+from .source import Source
+from .table import Table, TableReader
+
+
+def read(source: Source) -> tuple[Draft, str]:
+    reader = TableReader(source, names.end_columns)
+    if source.options.format is None and matrix.is_matrix(reader):
+        return matrix.read_rows(reader), "matrix"
+    if reader.sample and all(len(row) < 2 for _, row in reader.sample):
+        if any(count(row[0]) is None for _, row in reader.sample) or len(reader.sample) > 2:
+            raise source.error(
+                reader.sample[0][0],
+                "is no edge list, as no line has two cells, nor in another known format; "
+                f"{source.flag('delimiter')} or {source.flag('format')} may help",
+            )
+    table = reader.read(least_width=2)
+    counts = reader.counts or _take_counts_row(source, table)
+    draft = from_table(source, table)
+    _check_counts(draft, counts)
+    return draft, "edgelist"
+
+
+def from_table(source: Source, table: Table) -> Draft:
+    draft = Draft(source)
+    ends = names.choose_ends(source, table.names, table.header_line)
+    draft.sources, draft.targets = (table.columns[end] for end in ends)
+    draft.lines, draft.header_line = table.lines, table.header_line
+    draft.header = []
+    for index, (name, column) in enumerate(zip(table.names, table.columns, strict=True)):
+        if name in draft.columns:
+            name += " "  # Keeps namesakes apart, and still the same to `names.simplified`.
+        draft.header.append(name)
+        if index not in ends:
+            draft.columns[name] = column
+    if table.header_line is None:
+        _default_to_third_column(draft)
+    return draft
+
+
+def _default_to_third_column(draft: Draft) -> None:
+    source = draft.file
+    if source.options.weight is not None or source.options.unweighted:
+        return
+    numeric = [
+        name
+        for name, column in draft.columns.items()
+        if isinstance(column, list) and any(map(looks_numeric, column))
+    ]
+    if numeric[:1] == ["column 3"]:
+        draft.usual_weight = numeric[0]
+        if len(numeric) > 1:
+            source.note(
+                "weight",
+                None,
+                "has no header and several columns of numbers, so the third is read as the weight; "
+                f"{source.flag('weight', int(numeric[1].split()[1]))} takes the next",
+            )
+
+
+def _take_counts_row(source: Source, table: Table) -> list[tuple[int, int]]:
+    """Above a list with no weights, `n m` has the shape of an edge."""
+    if table.header_line or source.options.header is False or len(table.columns) != 2:
+        return []
+    if len(table.lines) < 2:
+        return []
+    nodes, edges = (count(column[0]) for column in table.columns)
+    if nodes is None or edges != len(table.lines) - 1:
+        return []
+    used = set(chain(table.columns[0][1:], table.columns[1][1:]))
+    if len(used) > nodes or any((count(node) or 0) > nodes for node in used):
+        return []
+    line = table.lines.pop(0)
+    for column in table.columns:
+        del column[0]
+    source.note(
+        "counts",
+        line,
+        f"read as the counts of nodes and edges; {source.flag('header', False)} makes it an edge",
+    )
+    return [(line, nodes), (line, edges)]
+
+
+def _check_counts(draft: Draft, counts: list[tuple[int, int]]) -> None:
+    if not counts:
+        return
+    line, nodes = counts[0]
+    used = set(chain(draft.sources, draft.targets))
+    if len(counts) == 2:
+        draft.check_count(*counts[1], len(draft.sources))
+    elif nodes == len(draft.sources):
+        return
+    if all((index := count(node)) is not None and str(index) == node for node in used):
+        draft.number_nodes(line, nodes)
+    elif len(used) > nodes:
+        draft.check_count(line, nodes, len(used), "nodes")

@@ -1,0 +1,98 @@
+"""The graph formats, and how each is known by its content."""
+
+import importlib
+import os
+import re
+
+from dyncycle_spec import InputError
+
+from . import attribute_list
+from .draft import Draft
+from .source import Source
+
+MODULES = {
+    "edgelist": "edge_list",
+    "networkx": "attribute_list",
+    "matrix": "matrix",
+    "dimacs": "dimacs",
+    "tntp": "tntp",
+    "mtx": "matrix_market",
+    "graphml": "graphml",
+    "gml": "gml",
+    "pajek": "pajek",
+    "json": "node_link",
+}
+_ALIASES = {
+    "csv": "edgelist",
+    "tsv": "edgelist",
+    "gr": "dimacs",
+    "max": "dimacs",
+    "matrixmarket": "mtx",
+    "net": "pajek",
+    "nodelink": "json",
+    "jsonl": "json",
+}
+# The name speaks only where the content shows no format, to give a damaged file a fitting error.
+_SUFFIXES = {".mtx": "mtx", ".graphml": "graphml", ".gml": "gml", ".json": "json"}
+
+_OPENINGS = (
+    ("mtx", r"%+\s*matrixmarket"),
+    ("graphml", r"<(?:\?xml|!--|!doctype|(?:\w+:)?graphml)"),
+    (
+        "tntp",
+        r"(?:~.*\n\s*)*+<(?:number of|first thru|end of meta|original header)|~\s*(?:init|from|tail)",
+    ),
+    ("pajek", r"(?:[%#].*\n\s*)*+\*\s*(?:vertices|network)\b"),
+    ("gml", r"(?:(?:#|creator\b|version\b).*\n\s*)*+graph\s*\["),
+    ("json", r"""\{\s*["}]|\[\s*[\[{\]]|\[[^\n]*\][ \t]*(?:\n|\Z)"""),
+)
+_PROBLEM = re.compile(r"p\s+(?:\S+\s+)?[0-9]+\s+[0-9]+", re.IGNORECASE).fullmatch
+_ARC = re.compile(r"a\s+[0-9]+\s+[0-9]+\s+\S.*", re.IGNORECASE).fullmatch
+
+
+def canonical(format: str) -> str:
+    name = re.sub(r"[\W_]", "", str(format).lower())
+    name = _ALIASES.get(name, name)
+    if name not in MODULES:
+        raise InputError(f"unknown format {format!r}: choose from {', '.join(MODULES)}")
+    return name
+
+
+def read(source: Source) -> tuple[Draft, str]:
+    """The draft, and the format that it turned out to have."""
+    given = source.options.format and canonical(source.options.format)
+    head = source.head().lstrip()
+    if not head:
+        raise source.error(None, "is empty")
+    format = given or _detect(source.path, head)
+    if format == "edgelist" and _has_dictionaries(head):
+        format = "networkx"
+    module = importlib.import_module(f"{__package__}.{MODULES[format]}")
+    result: tuple[Draft, str] = module.read(source)
+    return result
+
+
+def _detect(path: str, head: str) -> str:
+    for format, opening in _OPENINGS:
+        if re.match(opening, head, re.IGNORECASE):
+            return format
+    if _is_dimacs(head):
+        return "dimacs"
+    name = re.sub(r"\.(gz|bz2|xz)$", "", path.lower())
+    return _SUFFIXES.get(os.path.splitext(name)[1], "edgelist")
+
+
+def _is_dimacs(head: str) -> bool:
+    """A problem line or an arc comes first. Nodes may be called `a`, `c` and `p` too."""
+    lines = [line for line in map(str.strip, head.split("\n", 2000)[:2000]) if line]
+    lines = [line for line in lines if line[0] not in "cC#%"][:20]
+    if not lines or any(line.split()[0].lower() not in tuple("pnae") for line in lines[:-1]):
+        return False
+    if _PROBLEM(lines[0]):
+        return len(lines[0].split()) == 4 or any(map(_ARC, lines))
+    return bool(_ARC(lines[0])) and lines[-1][0] in "aA"
+
+
+def _has_dictionaries(head: str) -> bool:
+    lines = (line.strip() for line in head.split("\n", 200)[:200])
+    return bool(attribute_list.LINE(next((line for line in lines if line[:1] not in "#"), "")))

@@ -1,0 +1,55 @@
+"""JSON whose numbers stay text, so that `7` and `"7"` name one node and no weight is rounded."""
+
+import json
+import re
+from typing import Any
+
+from dyncycle_spec import InputError
+
+from . import limits
+from .source import Source, quoted
+
+_DECODER = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=str)
+_ONE_VALUE_A_LINE = re.compile(r"\s*+[\[{].*[\]}][ \t]*\n\s*[\[{]").match
+
+
+def has_one_value_a_line(head: str) -> bool:
+    return _ONE_VALUE_A_LINE(head) is not None
+
+
+def parse(source: Source, text: str, line: int = 1) -> Any:
+    try:
+        return _DECODER.decode(text)
+    except json.JSONDecodeError as error:
+        cause = f"is not valid JSON at column {error.colno}: {error.msg.lower()}"
+        raise source.error(line + error.lineno - 1, cause) from None
+    except RecursionError:
+        raise source.error(line, "is nested deeper than Python's JSON reader can follow") from None
+
+
+def name(value: object, depth: int = 0) -> str:
+    """A node's name. networkx writes the tuple `(0, 1)` as a list, and it reads as `(0, 1)`."""
+    if isinstance(value, str):
+        return value.strip()
+    if value is None:
+        return ""
+    if isinstance(value, list) and depth < limits.NESTING:
+        return f"({', '.join(name(part, depth + 1) for part in value)})"
+    raise InputError(f"{text(value)} cannot name a node")
+
+
+def text(value: object) -> str:
+    """A value as a cell would hold it."""
+    if isinstance(value, str):
+        return value.strip()
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "an object" if isinstance(value, dict) else "a list"
+
+
+def expect_object(value: object, what: str) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise InputError(f"{what} must be a JSON object, not {quoted(text(value))}")
+    return value

@@ -1,0 +1,14 @@
+"""Bounds far above real use, which turn a hang or an exhausted memory into a refusal."""
+
+NUMBER_LENGTH = 1_000
+EXPONENT = 1_000
+LINE_LENGTH = 4_000_000
+LINES_IN_CELL = 100
+NESTING = 100
+ISOLATED_NODES = 1_000_000
+"""Declared nodes beyond the two that each edge can touch."""
+TEXT_BYTES = 2 * 1024**3
+"""The size of a file that is held in memory, after decompression."""
+EXPANSION = 200
+"""Decompressed bytes per compressed byte, once `FREE_EXPANSION` bytes are out."""
+FREE_EXPANSION = 32 * 1024**2

@@ -1,0 +1,93 @@
+"""Node-link JSON as networkx and D3 write it, a bare list of edges, or one edge a line."""
+
+from functools import lru_cache
+from typing import Any
+
+from dyncycle_spec import InputError
+
+from . import json_values, names
+from .draft import Draft
+from .numbers import count
+from .source import Source
+
+
+def read(source: Source) -> tuple[Draft, str]:
+    draft = Draft(source)
+    if json_values.has_one_value_a_line(source.head()):
+        _add_edges(
+            draft, [(at, json_values.parse(source, line, at)) for at, line in source.lines()]
+        )
+        return draft, "json"
+    document = json_values.parse(source, source.text())
+    if isinstance(document, list):
+        document = {"edges": document}
+    elif isinstance(document, dict) and len(names.end_columns(list(document))) == 1:
+        if not any(isinstance(value, list) for value in document.values()):
+            document = {"edges": [document]}
+    members = _lower_case(document) if isinstance(document, dict) else {}
+    lists = [members[name] for name in ("edges", "links", "arcs") if name in members]
+    nodes = members.get("nodes") or []
+    if len(lists) != 1 or not isinstance(lists[0], list) or not isinstance(nodes, list):
+        raise source.error(None, "is JSON, but has not one list called 'edges' or 'links'")
+    directed = json_values.text(members.get("directed", True)).lower()
+    if directed not in ("true", "false", "1", "0"):
+        raise source.error(None, "'directed' must be true or false")
+    draft.directed = directed in ("true", "1")
+    _add_edges(draft, [(None, edge) for edge in lists[0]])
+    try:
+        _add_nodes(draft, nodes)
+    except InputError as error:
+        raise source.error(None, f"in 'nodes': {error}") from None
+    return draft, "json"
+
+
+def _lower_case(members: dict[str, Any]) -> dict[str, Any]:
+    return {name.strip().lower(): value for name, value in members.items()}
+
+
+def _add_edges(draft: Draft, edges: list[tuple[int | None, Any]]) -> None:
+    source = draft.file
+
+    @lru_cache(maxsize=64)
+    def ends_among(fields: tuple[str, ...]) -> tuple[int, int]:
+        if source.options.columns is None and not names.end_columns(fields):
+            raise InputError(f"has no 'source' and 'target'; {source.flag('columns')} names others")
+        return names.choose_ends(source, fields, None)
+
+    for index, (line, edge) in enumerate(edges, 1):
+        try:
+            if isinstance(edge, list) and 2 <= len(edge) <= 4:
+                edge = dict(zip(("source", "target", "weight", "key"), edge, strict=False))
+                if isinstance(edge.get("weight"), dict):
+                    edge |= edge.pop("weight")
+            fields = tuple(json_values.expect_object(edge, "an edge"))
+            tail, head = (json_values.name(edge.pop(fields[end])) for end in ends_among(fields))
+        except InputError as error:
+            raise source.error(line, f"edge {index}: {error}") from None
+        for nest in ("data", "attributes", "properties", "metadata"):
+            if isinstance(edge.get(nest), dict):
+                edge = edge.pop(nest) | edge
+        draft.add(line, tail, head, {name: json_values.text(value) for name, value in edge.items()})
+
+
+def _add_nodes(draft: Draft, nodes: list[Any]) -> None:
+    by_position = False
+    for index, node in enumerate(nodes):
+        members = _lower_case(node) if isinstance(node, dict) else {"id": node}
+        by_position |= "id" not in members
+        name = json_values.name(members.get("id", members.get("name", str(index))))
+        if not name:
+            raise InputError(f"node {index + 1} has no name")
+        draft.nodes.append(name)
+        point = members.get("pos")
+        if not (isinstance(point, list) and len(point) == 2):
+            point = [members.get("x"), members.get("y")]
+        draft.place(name, *point)
+    if by_position and not {*draft.sources, *draft.targets} <= set(draft.nodes):
+        # D3's older form: an edge gives the places of its ends in the list of nodes.
+        for ends in (draft.sources, draft.targets):
+            for edge, end in enumerate(ends):
+                place = count(end)
+                if place is None or place >= len(nodes):
+                    raise draft.error(edge, f"{end!r} is neither a node nor a place in 'nodes'")
+                ends[edge] = draft.nodes[place]
