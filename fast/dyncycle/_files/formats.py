@@ -38,10 +38,8 @@ _SUFFIXES = {".mtx": "mtx", ".graphml": "graphml", ".gml": "gml", ".json": "json
 _OPENINGS = (
     ("mtx", r"%+\s*matrixmarket"),
     ("graphml", r"<(?:\?xml|!--|!doctype|(?:\w+:)?graphml)"),
-    (
-        "tntp",
-        r"(?:~.*\n\s*)*+<(?:number of|first thru|end of meta|original header)|~\s*(?:init|from|tail)",
-    ),
+    ("tntp", r"(?:~.*\n\s*)*+<(?:number of|first thru|end of meta|original header)"),
+    ("tntp", r"~\s*(?:init|from|tail)"),
     ("pajek", r"(?:[%#].*\n\s*)*+\*\s*(?:vertices|network)\b"),
     ("gml", r"(?:(?:#|creator\b|version\b).*\n\s*)*+graph\s*\["),
     ("json", r"""\{\s*["}]|\[\s*[\[{\]]|\[[^\n]*\][ \t]*(?:\n|\Z)"""),
