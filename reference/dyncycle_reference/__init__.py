@@ -1,1 +1,17 @@
 """Slow twins of the classes in dyncycle, recomputed from the definitions."""
+
+from ._cycles import (
+    MinCycle,
+    NegativeCycle,
+    ThresholdCycle,
+    find_negative_cycle,
+    minimum_weight_cycle,
+)
+
+__all__ = [
+    "MinCycle",
+    "NegativeCycle",
+    "ThresholdCycle",
+    "find_negative_cycle",
+    "minimum_weight_cycle",
+]

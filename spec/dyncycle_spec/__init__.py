@@ -14,6 +14,12 @@ from ._errors import (
     NotFoundError,
     NotPlanarError,
 )
+from ._protocols import (
+    MinCycleProtocol,
+    NegativeCycleProtocol,
+    StructureProtocol,
+    ThresholdCycleProtocol,
+)
 from ._values import Cycle, Edge, Node, Number
 
 __all__ = [
@@ -27,10 +33,19 @@ __all__ = [
     "InputTypeError",
     "InvariantError",
     "KernelWarning",
+    "MinCycleProtocol",
     "NegativeCycleError",
+    "NegativeCycleProtocol",
     "NoMarkError",
     "Node",
     "NotFoundError",
     "NotPlanarError",
     "Number",
+    "StructureProtocol",
+    "ThresholdCycleProtocol",
 ]
+
+# Pickles name a class by its module, so that must be the one whose name will never change.
+for _name in __all__:
+    if isinstance(globals()[_name], type):
+        globals()[_name].__module__ = __name__

@@ -128,13 +128,17 @@ class Graph:
     def link_all(self) -> None:
         edge: Index
         for edge in range(self.edges.size()):
-            self.outgoing.spans[self.edges[edge].tail].capacity += 1
-            self.incoming.spans[self.edges[edge].head].capacity += 1
+            if self.edges[edge].alive:
+                self.outgoing.spans[self.edges[edge].tail].capacity += 1
+                self.incoming.spans[self.edges[edge].head].capacity += 1
         self.outgoing.allot()
         self.incoming.allot()
         self.positions.resize(2 * self.edges.size())
         for edge in range(self.edges.size()):
-            self.link(edge)
+            if self.edges[edge].alive:
+                self.link(edge)
+            else:
+                self.free_edges.push_back(edge)
 
     def remove_edge(self, edge: Index) -> None:
         self.unlink(edge)

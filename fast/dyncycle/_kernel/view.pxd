@@ -18,6 +18,7 @@ cdef class View:
 
     cpdef Weight price(self, Index node) noexcept
     cdef Weight reduced(self, Index edge) noexcept
+    cdef Flag shows(self, Index edge) noexcept
     cdef void use_prices(self)
     cdef void grow(self)
     cpdef void shift(self, Index node, Weight amount)

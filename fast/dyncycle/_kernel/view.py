@@ -40,6 +40,9 @@ class View:
             return record.weight
         return record.weight + self.prices[record.tail] - self.prices[record.head]
 
+    def shows(self, edge: Index) -> Flag:
+        return not self.masked or self.held[edge] == NONE or self.held[edge] == self.centre
+
     def use_prices(self) -> None:
         """Prices cost nothing until the first one moves."""
         self.priced = True
@@ -67,3 +70,6 @@ class View:
         node: Index
         for node in range(self.prices.size()):
             self.prices[node] *= factor
+
+    def price_list(self) -> list[int]:
+        return [self.price(node) for node in range(self.graph.node_slots())]

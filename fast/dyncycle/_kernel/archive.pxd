@@ -1,0 +1,16 @@
+cimport cython
+
+from .graph cimport Graph
+from .records cimport EdgeRef
+from .scalars cimport NONE, Count, Flag, Index, Weight, ref
+from .vectors cimport IndexVector
+
+
+@cython.final
+cdef class Archive:
+    cdef Graph graph
+    cdef IndexVector pool, cycle
+
+    cdef Flag is_full(self) noexcept
+    cdef Index store(self, Index start, IndexVector cycle) except -1
+    cdef Flag recall(self, Index place, Index start, Weight weight)

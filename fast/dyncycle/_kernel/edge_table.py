@@ -1,0 +1,93 @@
+"""Finds an edge by its ends and key: open addressing over the graph's own records."""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from .graph import Graph
+    from .records import EdgeRef
+    from .scalars import NONE, Count, Hash, Index, prefetch, ref
+    from .vectors import IndexVector
+
+
+class EdgeTable:
+    """Linear probing in a table whose size is a power of two, at most two thirds full."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+        self.slots = IndexVector()
+        self.slots.assign(8, NONE)
+        self.count = 0
+
+    def home(self, tail: Index, head: Index, key: Index) -> Count:
+        first: Hash = tail
+        second: Hash = head
+        third: Hash = key
+        if not self.graph.directed and tail > head:
+            first, second = second, first
+        # The mask makes Python's integers wrap round as C's do.
+        mixed: Hash = ((first << 32 | second) + third * 0x5851F42D4C957F2D) & 0x7FFFFFFFFFFFFFFF
+        mixed = ((mixed ^ mixed >> 29) * 0x2545F4914F6CDD1D) & 0x7FFFFFFFFFFFFFFF
+        return (mixed ^ mixed >> 32) & (self.slots.size() - 1)
+
+    def home_of(self, edge: Index) -> Count:
+        record: EdgeRef = ref(self.graph.edges[edge])
+        return self.home(record.tail, record.head, record.key)
+
+    def find(self, tail: Index, head: Index, key: Index) -> Index:
+        slot: Count = self.home(tail, head, key)
+        while self.slots[slot] != NONE:
+            record: EdgeRef = ref(self.graph.edges[self.slots[slot]])
+            if record.key == key:
+                if record.tail == tail and record.head == head:
+                    break
+                if not self.graph.directed and record.tail == head and record.head == tail:
+                    break
+            slot = (slot + 1) & (self.slots.size() - 1)
+        return self.slots[slot]
+
+    def expect(self, edge: Index) -> None:
+        """Start fetching the slot where an edge that is being loaded will be looked for."""
+        record: EdgeRef = ref(self.graph.edges[edge])
+        prefetch(self.slots[self.home(record.tail, record.head, max(record.key, 0))])
+
+    def reserve(self, count: Count) -> None:
+        size: Count = self.slots.size()
+        while 2 * size < 3 * count:
+            size *= 2
+        if size > self.slots.size():
+            old: IndexVector = IndexVector()
+            old.assign(size, NONE)
+            old.swap(self.slots)
+            edge: Index
+            for edge in old:
+                if edge != NONE:
+                    self.place(edge)
+
+    def add(self, edge: Index) -> None:
+        self.count += 1
+        if 2 * self.slots.size() < 3 * self.count:
+            self.reserve(self.count)
+        self.place(edge)
+
+    def place(self, edge: Index) -> None:
+        slot: Count = self.home_of(edge)
+        while self.slots[slot] != NONE:
+            slot = (slot + 1) & (self.slots.size() - 1)
+        self.slots[slot] = edge
+
+    def remove(self, edge: Index) -> None:
+        """Close the gap by moving later entries back, so that no tombstones pile up."""
+        mask: Count = self.slots.size() - 1
+        gap: Count = self.home_of(edge)
+        while self.slots[gap] != edge:
+            gap = (gap + 1) & mask
+        slot: Count = (gap + 1) & mask
+        while self.slots[slot] != NONE:
+            if (slot - self.home_of(self.slots[slot])) & mask >= (slot - gap) & mask:
+                self.slots[gap] = self.slots[slot]
+                gap = slot
+            slot = (slot + 1) & mask
+        self.slots[gap] = NONE
+        self.count -= 1

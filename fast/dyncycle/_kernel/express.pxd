@@ -1,0 +1,23 @@
+cimport cython
+
+from .cycle_engine cimport CycleEngine
+from .latch cimport Latch
+from .scalars cimport NONE, Flag, Index, Weight
+from .store cimport Store
+from .units cimport Units
+from .witness cimport Witness
+
+
+@cython.final
+cdef class Express:
+    cdef Store store
+    cdef Latch latch
+    cdef readonly Units units
+    cdef public Flag is_open
+    cdef object to_number
+    cdef Weight last_weight
+    cdef public object last_number
+
+    cdef void reweight(self, Index edge, Weight weight)
+    cdef Flag insert(self, object source, object target, Weight weight, object key)
+    cdef void remove_edge(self, Index edge, object key)

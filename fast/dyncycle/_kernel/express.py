@@ -1,0 +1,129 @@
+"""The commonest calls, answered without leaving the kernel.
+
+Each method either does the whole call or changes nothing and declines. The public class then takes
+its general route, which also words every error.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from math import inf
+from typing import Any
+
+import cython
+
+if not cython.compiled:
+    from .cycle_engine import CycleEngine
+    from .latch import Latch
+    from .scalars import NONE, Flag, Index, Weight
+    from .store import Store
+    from .units import Units
+    from .witness import Witness
+
+
+class Express:
+    """`is_open` must be False whenever updates need more than the engine's attention."""
+
+    def __init__(self, store: Store, latch: Latch, to_number: Callable[[int], Any]) -> None:
+        self.store = store
+        self.latch = latch
+        self.units = Units()
+        self.is_open = False
+        self.to_number = to_number
+        # The last finite answer, as an integer and as the user's number.
+        self.last_weight = 0
+        self.last_number: Any = None
+
+    def put(self, source: Any, target: Any, number: Any, key: Any) -> Flag:
+        if self.latch.busy or not (self.is_open and self.store.is_attached):
+            return False
+        self.latch.busy = True
+        try:
+            try:
+                edge: Index = self.store.find(source, target, key)
+            except TypeError:
+                return False
+            if not self.units.convert(number):
+                return False
+            if edge != NONE:
+                self.reweight(edge, self.units.value)
+                return True
+            return self.insert(source, target, self.units.value, key)
+        finally:
+            self.latch.busy = False
+
+    def reweight(self, edge: Index, weight: Weight) -> None:
+        store: Store = self.store
+        old: Weight = store.graph.edges[edge].weight
+        try:
+            store.reweight(edge, weight)
+            store.engine.commit()
+        except BaseException:
+            store.detach()
+            store.reweight(edge, old)
+            raise
+
+    def insert(self, source: Any, target: Any, weight: Weight, key: Any) -> Flag:
+        store: Store = self.store
+        tail = store.node_ids.get(source)
+        head = store.node_ids.get(target)
+        if tail is None or head is None or store.graph.edge_count() >= 1 << 28:
+            return False
+        try:
+            store.insert(tail, head, weight, key)
+            store.engine.commit()
+        except BaseException:
+            store.detach()
+            edge: Index = store.find(source, target, key)
+            if edge != NONE:
+                store.remove(edge)
+            raise
+        return True
+
+    def remove(self, source: Any, target: Any, key: Any) -> Flag:
+        if self.latch.busy or not (self.is_open and self.store.is_attached):
+            return False
+        self.latch.busy = True
+        try:
+            try:
+                edge: Index = self.store.find(source, target, key)
+            except TypeError:
+                return False
+            if edge != NONE:
+                self.remove_edge(edge, key)
+            return edge != NONE
+        finally:
+            self.latch.busy = False
+
+    def remove_edge(self, edge: Index, key: Any) -> None:
+        store: Store = self.store
+        try:
+            store.remove(edge)
+            store.engine.commit()
+        except BaseException:
+            store.detach()
+            tail: Index = store.graph.edges[edge].tail
+            store.insert(tail, store.graph.edges[edge].head, store.graph.edges[edge].weight, key)
+            raise
+
+    def weight(self) -> Any:
+        """The weight of a cycle engine's answer, −∞ if negative and ∞ if none; or else None."""
+        if self.latch.busy or not self.store.is_attached:
+            return None
+        engine: CycleEngine = self.store.engine  # type: ignore[assignment]
+        self.latch.busy = True
+        try:
+            witness: Witness = engine.answer()
+            if not witness.intact:
+                return inf
+            if witness.weight < 0:
+                return -inf
+            if self.last_number is None or witness.weight != self.last_weight:
+                self.last_number = self.to_number(witness.weight)
+                self.last_weight = witness.weight
+            return self.last_number
+        except BaseException:
+            self.store.detach()
+            raise
+        finally:
+            self.latch.busy = False

@@ -1,0 +1,8 @@
+cimport cython
+
+from .scalars cimport Flag
+
+
+@cython.final
+cdef class Latch:
+    cdef public Flag busy

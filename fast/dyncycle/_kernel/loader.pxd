@@ -1,0 +1,19 @@
+cimport cython
+
+from .edge_table cimport EdgeTable
+from .records cimport EdgeRef
+from .scalars cimport NONE, Flag, Index, Weight, check_signals, ref
+from .store cimport Store
+from .units cimport Units
+from .vectors cimport FloatColumn, IndexColumn, IntegerColumn
+
+
+@cython.final
+cdef class Loader:
+    cdef Store store
+    cdef Units units
+
+    cdef Index node(self, object name) except -1
+    cpdef void append(self, object source, object target, Weight weight, Flag has_key, object key)
+    cpdef void append_numbered(self, Index tail, Index head, Weight weight, Index key_id)
+    cdef Flag is_taken(self, Index edge, object key)

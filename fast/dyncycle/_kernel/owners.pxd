@@ -1,0 +1,36 @@
+cimport cython
+
+from .archive cimport Archive
+from .counters cimport Counters
+from .cycle_engine cimport CycleEngine
+from .cycle_search cimport CycleSearch
+from .graph cimport Graph
+from .heap cimport Heap
+from .ordering cimport Ordering
+from .records cimport OwnerRef, OwnerVector
+from .repair cimport PriceRepair
+from .scalars cimport NONE, Count, Flag, Index, Weight, ref
+from .vectors cimport IndexVector
+from .witness cimport Witness
+
+
+@cython.final
+cdef class Owners(CycleEngine):
+    cdef readonly PriceRepair pricing
+    cdef public Count tolerance
+    cdef Count slack, clock, finds, promotions
+    cdef OwnerVector owners
+    cdef Heap heap
+    cdef Archive archive
+    cdef Flag is_current, is_first
+    cdef IndexVector blamed
+
+    cdef Weight floor_through(self, Index edge) noexcept
+    cdef Index end_to_renew(self, Index edge) noexcept
+    cpdef void renew(self, Index node, Weight bound)
+    cdef Flag is_live(self, Count slot) noexcept
+    cdef void drop_stale_entries(self)
+    cdef Flag is_close(self, Weight weight, Weight bound) noexcept
+    cdef void examine(self, Index node, Weight bound, Flag aims)
+    cdef void record_find(self, Index node)
+    cdef void promote_bottleneck(self, Index node)

@@ -1,0 +1,17 @@
+cimport cython
+
+from .scalars cimport Digits, Flag, Index, Weight, printed_digits
+from .vectors cimport WeightVector
+
+
+@cython.final
+cdef class Units:
+    cdef Weight value
+    cdef object fallback
+    cdef Flag takes_ints, takes_floats
+    cdef public Flag takes_negatives
+    cdef WeightVector multipliers, bounds
+
+    cdef Flag convert(self, object number)
+    cdef Flag from_float(self, double number) noexcept
+    cdef Flag from_digits(self, Weight digits, Index exponent) noexcept

@@ -1,0 +1,65 @@
+"""Is any cycle lighter than a threshold?"""
+
+from collections.abc import Iterator
+from typing import Any, Literal
+
+from dyncycle_spec import InputError, Node
+from dyncycle_spec._checks import State
+
+from ._base import GraphLike, require_method
+from ._changes import Weight
+from ._cycle_structure import CycleStructure, threshold_state
+from ._kernel.engine import Engine
+from ._kernel.threshold import Threshold
+from ._numbers import fraction, is_infinity
+
+
+class ThresholdCycle(CycleStructure[Node]):
+    """Keeps whether some cycle weighs less than `threshold`, by the paper's Algorithm 1.
+
+    The threshold is at least 0, and `math.inf` asks for any cycle at all. Weights may be negative.
+    A vertex update costs one search, amortized, which stops at the threshold.
+
+    >>> g = ThresholdCycle([("a", "b", 3), ("b", "a", 2)], threshold=5)
+    >>> g.below()
+    False
+    >>> g.add_edge("b", "a", 1)
+    >>> g.below(), g.cycle().weight
+    (True, 4)
+    """
+
+    def __init__(
+        self,
+        graph: GraphLike[Node] = None,
+        *,
+        threshold: Weight,
+        method: Literal["auto"] = "auto",
+        weight: str | None = "weight",
+        resolution: Weight | None = None,
+        check: bool = False,
+    ) -> None:
+        require_method(method, ("auto",))
+        self._method = method
+        self._threshold = threshold
+        self._bound = None if is_infinity(threshold) else fraction(threshold, "threshold")
+        if self._bound is not None and self._bound < 0:
+            raise InputError(f"threshold must be at least 0, not {threshold}")
+        super().__init__(graph, weight, resolution, check)
+
+    def below(self) -> bool:
+        """Whether some cycle weighs strictly less than the threshold. `cycle()` gives one."""
+        return self._has_cycle()
+
+    def _new_engine(self) -> Engine:
+        engine = self._own(Threshold)(self._core.store.graph, self._core.counters)
+        self._set_threshold(engine, self._bound)
+        return engine
+
+    def _rescaled(self) -> None:
+        self._set_threshold(self._ready(), self._bound)
+
+    def _snapshots(self) -> Iterator[State]:
+        yield threshold_state(self._graph_state(), self._ready())
+
+    def _options(self) -> dict[str, Any]:
+        return {"threshold": self._threshold, "method": self._method, **super()._options()}

@@ -1,0 +1,98 @@
+"""What an implementation must offer. `dyncycle-verify fuzz --implementation` tests against these.
+
+Each class is built as `Class(graph, **options)`, from a list of `(source, target, weight)` or
+`(source, target, weight, key)`. A refused call raises a `DyncycleError` and changes nothing.
+"""
+
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any, Protocol, runtime_checkable
+
+from ._values import Cycle, Edge, Node, Number
+
+
+@runtime_checkable
+class StructureProtocol(Protocol[Node]):
+    """A weighted multigraph whose edges are identified by `(source, target, key)`."""
+
+    def add_edge(self, u: Node, v: Node, weight: Number, *, key: Hashable = 0) -> None:
+        """Insert the edge, and its ends if they are new, or replace its weight."""
+
+    def remove_edge(self, u: Node, v: Node, *, key: Hashable = 0) -> None:
+        """Remove the edge and keep its ends."""
+
+    def add_node(self, v: Node) -> None:
+        """Add the node, unless it is there."""
+
+    def remove_node(self, v: Node) -> None:
+        """Remove the node with its edges."""
+
+    def add_edges_from(self, edges: Iterable[Any]) -> None:
+        """`add_edge` for each `(u, v, weight)` or `(u, v, weight, key)`: all or nothing."""
+
+    def remove_edges_from(self, edges: Iterable[Any]) -> None:
+        """`remove_edge` for each `(u, v)`, `(u, v, key)` or `Edge`: all or nothing."""
+
+    def update_node(
+        self,
+        v: Node,
+        *,
+        outgoing: Mapping[Node, Number] | None = None,
+        incoming: Mapping[Node, Number] | None = None,
+    ) -> None:
+        """Replace all edges on each side that is given. A loop is on both sides."""
+
+    def push(self) -> None:
+        """Mark the graph."""
+
+    def pop(self) -> None:
+        """Undo all changes since the matching mark."""
+
+    def nodes(self) -> list[Node]:
+        """The nodes, in any order."""
+
+    def edges(self) -> list[Edge[Node]]:
+        """The edges, in any order."""
+
+    def has_edge(self, u: Node, v: Node, *, key: Hashable = 0) -> bool:
+        """Whether the edge is there."""
+
+    def verify(self) -> None:
+        """Raise `InvariantError` if the structure's own state is inconsistent."""
+
+
+@runtime_checkable
+class MinCycleProtocol(StructureProtocol[Node], Protocol[Node]):
+    def weight(self) -> Number:
+        """∞ with no cycle, −∞ with a negative one, else `cycle().weight`, within [φ, (1+ε)φ]."""
+
+    def cycle(self) -> Cycle[Node] | None:
+        """A simple cycle of that weight. With φ = −∞ it is a negative one."""
+
+    def cycle_through(self, v: Node) -> Cycle[Node] | None:
+        """The lightest cycle through the node. With φ = −∞, raise `NegativeCycleError`."""
+
+
+@runtime_checkable
+class ThresholdCycleProtocol(StructureProtocol[Node], Protocol[Node]):
+    def below(self) -> bool:
+        """Whether φ is strictly less than the threshold."""
+
+    def cycle(self) -> Cycle[Node] | None:
+        """A simple cycle that weighs less than the threshold, if there is one."""
+
+
+@runtime_checkable
+class NegativeCycleProtocol(StructureProtocol[Node], Protocol[Node]):
+    def exists(self) -> bool:
+        """Whether φ = −∞."""
+
+    def cycle(self) -> Cycle[Node] | None:
+        """A simple negative cycle, if there is one."""
+
+    def prices(self, *, exact: bool = False) -> dict[Node, Number]:
+        """Prices with w(u, v) + p(u) − p(v) ≥ 0 on every edge, or raise `NegativeCycleError`."""
+
+    def try_add_edge(
+        self, u: Node, v: Node, weight: Number, *, key: Hashable = 0
+    ) -> Cycle[Node] | None:
+        """Add the edge if no negative cycle results. Otherwise change nothing and return one."""
