@@ -1,5 +1,7 @@
 """Exact answers about a weighted digraph, kept current while it changes."""
 
+from typing import TYPE_CHECKING
+
 from dyncycle_spec import (
     ConcurrentUseError,
     Cycle,
@@ -21,6 +23,13 @@ from ._min_cycle import MinCycle, minimum_weight_cycle
 from ._negative_cycle import NegativeCycle, find_negative_cycle
 from ._threshold_cycle import ThresholdCycle
 
+if TYPE_CHECKING:
+    from . import plot as plot
+    from . import rates as rates
+    from ._files import GraphFile, read_graph
+else:
+    from ._lazy import load_on_first_use as __getattr__  # noqa: F401
+
 __version__ = "0.1.0"
 
 __all__ = [
@@ -29,6 +38,7 @@ __all__ = [
     "CycleRangeError",
     "DyncycleError",
     "Edge",
+    "GraphFile",
     "GraphFormatError",
     "InputError",
     "InputTypeError",
@@ -43,6 +53,7 @@ __all__ = [
     "ThresholdCycle",
     "find_negative_cycle",
     "minimum_weight_cycle",
+    "read_graph",
 ]
 
 # Pickles name a class by its module, so that must be the one whose name will never change.

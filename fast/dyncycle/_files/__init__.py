@@ -4,3 +4,5 @@ from .graph import read_graph
 from .result import GraphFile
 
 __all__ = ["GraphFile", "read_graph"]
+
+GraphFile.__module__ = "dyncycle"  # The name that pickles keep.

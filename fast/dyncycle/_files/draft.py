@@ -1,5 +1,6 @@
 """A graph while it is still text. Each format fills a draft; this module makes the numbers."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
@@ -13,6 +14,8 @@ from .numbers import MISSING, Numbers, count, edge_key, looks_numeric, plain_num
 from .options import Exact
 from .result import GraphFile
 from .source import Source, quoted
+
+_WITH_UNIT = re.compile(r"[-−]?[$€£¥]? ?[-−]?[0-9][0-9.,]*+[^0-9]{0,8}").fullmatch
 
 
 class Draft:
@@ -293,4 +296,4 @@ def choose_weight(
 
 def _has_number(text: str) -> bool:
     """Also true of `$5` and `5 km`, which must be refused rather than passed over."""
-    return bool(text) and looks_numeric(text.strip("$€£¥% ").partition(" ")[0])
+    return looks_numeric(text) or _WITH_UNIT(text) is not None

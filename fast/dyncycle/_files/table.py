@@ -187,11 +187,14 @@ class TableReader:
     def _known_header(self, width: int) -> int | None:
         fitting = None
         for at, (_, row) in enumerate(self.sample[:_TITLE_ROWS]):
-            if self._names_columns(row) and not self._recurs(at):
+            recurs = self._recurs(at)
+            if self._names_columns(row) and not recurs and not 0 < at == len(self.sample) - 1:
                 if len(row) >= width and (self.delimiter != SPACES or len(row) == width):
                     return at
                 fitting = at
-            elif len(row) == width > 2 and looks_numeric(row[2]):
+            elif len(row) == width and (
+                recurs if width == 2 else any(map(looks_numeric, row[2:3]))
+            ):
                 break
         return fitting
 

@@ -1,0 +1,5 @@
+"""The `dyncycle` command."""
+
+from .app import main
+
+__all__ = ["main"]

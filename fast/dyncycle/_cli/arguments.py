@@ -1,0 +1,78 @@
+"""The flags that all commands share."""
+
+import argparse
+from typing import TypeAlias
+
+from dyncycle_spec import InputError
+
+from .._files.formats import MODULES
+from .._files.numbers import plain_number
+from .._files.options import Exact
+
+Group: TypeAlias = argparse._ArgumentGroup
+
+
+def number(text: str) -> Exact:
+    """The type of a flag that takes an exact number."""
+    try:
+        return plain_number(text.strip())
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def add_common(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "graph",
+        nargs="?",
+        metavar="GRAPH",
+        help="a graph file, or - for standard input; left out, the updates start from nothing",
+    )
+    add(
+        "--updates",
+        metavar="FILE",
+        help="CSV with the header op,source,target,weight[,key], or JSON Lines; "
+        "- is standard input, answered line by line",
+    )
+    add("--json", action="store_true", help="print one JSON object for every step")
+    add("--plot", metavar="FILE", help="draw the last answer and its history: .png, .svg or .pdf")
+    add("--check", action="store_true", help="check the invariants after every update (slow)")
+    add("--resolution", type=number, metavar="R", help="round weights up to multiples of R")
+
+
+def add_reading(group: Group) -> None:
+    add = group.add_argument
+    switch = argparse.BooleanOptionalAction
+    add("--format", help=f"{', '.join(MODULES)} (default: found from the content)")
+    add("--weight", metavar="COLUMN", help="the column of the weights, by name or position from 1")
+    add("--unweighted", action="store_true", help="give every edge the weight 1")
+    add("--default-weight", type=number, metavar="W", help="the weight of edges that have none")
+    direction = group.add_mutually_exclusive_group().add_argument
+    direction(
+        "--directed",
+        action="store_const",
+        const=True,
+        help="read each undirected edge as two opposite edges",
+    )
+    direction(
+        "--undirected",
+        action="store_const",
+        const=False,
+        dest="directed",
+        help="drop the directions of the edges",
+    )
+    add(
+        "--columns",
+        type=lambda text: tuple(text.split(",")),
+        metavar="SOURCE,TARGET",
+        help="the columns of an edge's ends",
+    )
+    add("--header", action=switch, help="whether the first row names the columns")
+    add("--delimiter", metavar="CHARACTER", help="what separates cells; also 'tab' or 'space'")
+    add("--decimal", metavar="MARK", help="the decimal mark, '.' or ','")
+    add("--encoding", metavar="NAME", help="the text encoding, such as cp1251")
+    add("--comments", action=switch, help="whether lines that start with #, %% or // are comments")
+    add("--zeros", choices=("edge", "absent"), help="what a zero in a dense matrix means")
+    add(
+        "--ignore-counts", action="store_true", help="accept a file whose declared counts are wrong"
+    )

@@ -1,0 +1,98 @@
+"""`dyncycle negative`."""
+
+import argparse
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+import dyncycle
+from dyncycle_spec import InputError
+
+from .._files.options import Exact
+from .._number_text import number_text
+from .answer import Answer, Question
+from .arguments import Group, number
+from .cycles import cycle_answer, cycle_drawer
+from .market import Market
+from .session import Session
+from .text import printable
+
+SUMMARY = "a negative cycle or an arbitrage, if there is one"
+EXAMPLES = [
+    "dyncycle negative quotes.csv --rates --fee 0.1%",
+    "dyncycle negative constraints.csv --prices",
+    "dyncycle negative --updates ratings.csv.gz",
+]
+
+
+def configure(group: Group) -> None:
+    add = group.add_argument
+    add("--prices", action="store_true", help="with no negative cycle, print prices that prove it")
+    add("--rates", action="store_true", help="read weights as exchange rates, and look for a gain")
+    add("--fee", type=_fee, help="what each trade costs, with --rates: 0.001 or 0.1%%")
+    add("--method", help="auto (the default), or the paper's circulation")
+
+
+def _fee(text: str) -> Exact:
+    text = text.strip()
+    fee = number(text.removesuffix("%"))
+    if text.endswith("%"):
+        fee = _shifted(fee, -2)
+    if not 0 <= fee < 1:
+        raise argparse.ArgumentTypeError(
+            f"{text} is not from 0 up to 1; for percent, end it with %"
+        )
+    return fee
+
+
+def _shifted(value: Exact, places: int) -> Decimal:
+    """Times a power of ten, with no rounding."""
+    sign, digits, exponent = Decimal(value).as_tuple()
+    return Decimal((sign, digits, int(exponent) + places))
+
+
+def run(session: Session) -> None:
+    flags = session.arguments
+    if flags.fee is not None and not flags.rates:
+        raise InputError("--fee needs --rates")
+    graph = session.read_graph(prefer=("rate",) if flags.rates else ())
+    if not graph.directed:
+        raise InputError(
+            "negative cycles need a directed graph; --directed reads each edge as two opposite ones"
+        )
+    target: Any
+    if flags.rates:
+        fee = flags.fee or 0
+        market = target = Market(session, graph, fee)
+        structure = market.structure
+        absent = "no arbitrage" + (f" at a fee of {number_text(_shifted(fee, 2))}%" if fee else "")
+    else:
+        structure = target = session.build(dyncycle.NegativeCycle, graph, method=flags.method)
+        absent = "no negative cycle"
+
+    def answer() -> Answer:
+        found = cycle_answer(structure.cycle(), absent=absent)
+        if flags.rates:
+            found = market.as_trades(found)
+        if flags.prices:
+            found = _with_prices(found, None if found.edges else structure.prices())
+        return found
+
+    question = Question(
+        answer=answer,
+        signal=None if flags.prices else structure.exists,
+        value_name="gain, %" if flags.rates else "weight of the negative cycle",
+        draw=cycle_drawer(structure, graph, market.labels if flags.rates else None),
+    )
+    session.follow(target, question)
+
+
+def _with_prices(answer: Answer, prices: dict[str, Any] | None) -> Answer:
+    rows = (
+        f"\n  {printable(node)}\t{number_text(price)}" for node, price in (prices or {}).items()
+    )
+    return replace(
+        answer,
+        text=answer.text + ("; prices:" if prices else "") + "".join(rows),
+        fields={**answer.fields, "prices": prices},
+    )

@@ -1,0 +1,206 @@
+"""One run of a command: read the graph, build the structure, answer, and follow the updates."""
+
+import argparse
+import time
+from collections.abc import Callable, Hashable
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from dyncycle_spec import DyncycleError, GraphFormatError, InputError, InvariantError, Number
+
+from .._files.draft import Draft
+from .._files.graph import load
+from .._files.options import Exact, Options
+from .._files.result import GraphFile
+from .._files.updates import ADD, ADD_NODE, REMOVE, REMOVE_NODE, read_updates
+from .._number_text import number_text
+from .answer import Answer, Question
+from .console import Console
+from .picture import Picture
+from .text import printable, to_json
+
+_S = TypeVar("_S")
+
+_LARGE_GRAPH = 100_000
+_MOST_STEPS_UNREPORTED = 1024
+_REPORT_SECONDS = 0.1
+
+
+class Session:
+    def __init__(self, arguments: argparse.Namespace, console: Console) -> None:
+        if arguments.graph is None and arguments.updates is None:
+            raise InputError("give a GRAPH file, or --updates FILE, or both")
+        if arguments.graph == arguments.updates == "-":
+            raise InputError("standard input can hold the graph or the updates, not both")
+        self.arguments = arguments
+        self.console = console
+        self.picture = None if arguments.plot is None else Picture(arguments.plot)
+        self.side_options = Options(
+            decimal=arguments.decimal,
+            encoding=arguments.encoding,
+            comments=arguments.comments,
+            command_line=True,
+            on_note=lambda note: console.tell(f"note: {note}"),
+            on_read=self._before_read,
+        )
+        """For the files other than the graph: pairs, positions and updates."""
+        self._graph: GraphFile | None = None
+        self._draft: Draft | None = None
+        self._prefer: tuple[str, ...] = ()
+        self._share = ""
+        self._stride = 1
+        self._reported_at = 0.0
+
+    def read_graph(self, *, prefer: tuple[str, ...] = ()) -> GraphFile:
+        """Read GRAPH and say what was read. Columns called as in `prefer` are taken first."""
+        self._prefer = prefer
+        if self.arguments.graph is None:
+            directed = self.arguments.directed is not False
+            return GraphFile(edges=[], directed=directed, file="", format="edgelist", weight=None)
+        self._graph, self._draft = load(self.arguments.graph, self._graph_options())
+        self.console.tell(f"read {self._graph}")
+        return self._graph
+
+    def build(self, structure: Callable[..., _S], graph: Any, **options: object) -> _S:
+        """The structure on `graph`, with the shared flags and those `options` that are not None."""
+        if self._graph is not None and len(self._graph.edges) >= _LARGE_GRAPH:
+            self.console.progress(f"loading {len(self._graph.edges):,} edges", now=True)
+        options |= {"check": self.arguments.check, "resolution": self.arguments.resolution}
+        return structure(
+            graph, **{name: value for name, value in options.items() if value is not None}
+        )
+
+    def edge_error(self, index: int, cause: str) -> GraphFormatError:
+        """An error at the line of GRAPH that gave the edge with this index."""
+        if self._draft is None:
+            return GraphFormatError("GRAPH", None, cause)
+        return self._draft.error(self._draft.origin(index), cause)
+
+    def follow(self, structure: Any, question: Question) -> None:
+        """Print the answer, and then apply each update to `structure` and print what follows."""
+        self._draft = None
+        answer = question.answer()
+        if self.arguments.json:
+            self.console.pending.append('{"step": 0' + _json_rest(answer))
+        else:
+            self.console.pending.append(answer.text + "\n")
+        history = [(0, answer.value)]
+        if self.arguments.updates is not None:
+            answer = self._follow_updates(structure, question, answer, history)
+        self.console.flush()
+        if self.picture is not None:
+            self.picture.save(question, answer, history)
+
+    def _follow_updates(
+        self,
+        structure: Any,
+        question: Question,
+        answer: Answer,
+        history: list[tuple[int, Number | None]],
+    ) -> Answer:
+        weight_name = None if self._graph is None else self._graph.weight
+        updates = read_updates(
+            self.arguments.updates, self._update_options(), weight_name=weight_name
+        )
+        add_edge, remove_edge, signal = structure.add_edge, structure.remove_edge, question.signal
+        write, as_json = self.console.pending.append, self.arguments.json
+        standing = None if signal is None else signal()
+        watched, json_rest = _pairs(answer), _json_rest(answer)
+        step = 0
+        report_at = 1
+        for step, (line, op, source, target, weight, key) in enumerate(updates, 1):
+            try:
+                if op is ADD:
+                    add_edge(source, target, weight, key=key)
+                elif op is REMOVE:
+                    remove_edge(source, target, key=key)
+                else:
+                    _update_node(structure, op, source, weight)
+                now = None if signal is None else signal()
+                if now != standing or not (target and signal) or (source, target) in watched:
+                    standing, previous, answer = now, answer, question.answer()
+                    watched = _pairs(answer)
+                    if as_json:
+                        json_rest = _json_rest(answer)
+                    elif answer.text != previous.text:
+                        change = _describe(op, source, target, weight, key)
+                        write(f"step {step} ({change}): {answer.text}\n")
+                    if self.picture is not None and answer.value != previous.value:
+                        history.append((step, answer.value))
+            except InvariantError as error:
+                error.add_note(f"at step {step}")
+                raise
+            except DyncycleError as error:
+                name = "standard input" if self.arguments.updates == "-" else self.arguments.updates
+                raise GraphFormatError(name, line, str(error)) from error
+            if as_json:
+                write(f'{{"step": {step}{json_rest}')
+            if step == report_at:
+                report_at += self._report(step)
+        if step > history[-1][0]:
+            history.append((step, answer.value))
+        return answer
+
+    def _report(self, step: int) -> int:
+        """Show the answers and progress so far. Returns how many steps can pass before the next."""
+        self.console.flush()
+        self.console.progress(f"{step:,} updates{self._share}")
+        now = time.monotonic()
+        is_quick = now - self._reported_at < _REPORT_SECONDS
+        self._stride = min(2 * self._stride, _MOST_STEPS_UNREPORTED) if is_quick else 1
+        self._reported_at = now
+        return self._stride
+
+    def _before_read(self, name: str, done: int, size: int | None) -> None:
+        self._share = f", {done / size:.0%} of {name}" if size else ""
+        if size is None:  # A pipe or a keyboard, whose other end may be waiting for the answer.
+            self.console.flush()
+            self.console.clear_progress()
+        elif self._reported_at == 0:
+            self.console.progress(f"reading {name}: {done / max(size, 1):.0%}")
+
+    def _graph_options(self) -> Options:
+        names = "format directed columns header delimiter zeros ignore_counts".split()
+        layout = {name: getattr(self.arguments, name) for name in names}
+        return replace(self._weight_options(), **layout)
+
+    def _update_options(self) -> Options:
+        options = self._weight_options()
+        graph = self._graph
+        if graph and graph.edges and graph.weight is None and options.default_weight is None:
+            return replace(options, default_weight=1)
+        return options
+
+    def _weight_options(self) -> Options:
+        return replace(
+            self.side_options,
+            weight=self.arguments.weight,
+            unweighted=self.arguments.unweighted,
+            default_weight=self.arguments.default_weight,
+            prefer=self._prefer,
+        )
+
+
+def _update_node(structure: Any, op: str, node: str, sides: Any) -> None:
+    if op is REMOVE_NODE:
+        structure.remove_node(node)
+    elif op is ADD_NODE:
+        structure.add_node(node)
+    else:
+        structure.update_node(node, outgoing=sides[0], incoming=sides[1])
+
+
+def _pairs(answer: Answer) -> set[tuple[str, str]]:
+    """Both ways round, since the graph may be undirected."""
+    return {pair for u, v, *_ in answer.edges for pair in ((u, v), (v, u))}
+
+
+def _json_rest(answer: Answer) -> str:
+    return f", {to_json(answer.fields)[1:]}\n"
+
+
+def _describe(op: str, source: str, target: str, weight: Exact, key: Hashable) -> str:
+    text = f"{op} {source}"
+    if target:
+        text += f" -> {target}" + (f", key {key}" if key != 0 else "")
+    return printable(text + (f", {number_text(weight)}" if op is ADD else ""))

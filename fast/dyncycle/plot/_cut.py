@@ -1,0 +1,133 @@
+"""A cut between its two sides."""
+
+from collections.abc import Collection, Hashable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from dyncycle_spec import Edge
+
+from . import _canvas
+from ._canvas import ANSWER, CONTEXT, FAINT_TEXT, SINK_SIDE, SOURCE_SIDE, Pair, Path, Point
+from ._map import Map
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+_ROWS = 14
+
+
+def draw_cut(
+    graph: Any,
+    cut: Any,
+    path: Path | None = None,
+    *,
+    positions: Mapping[Any, Any] | None = None,
+    title: str | None = None,
+    ax: "Axes | None" = None,
+) -> "Figure":
+    """Draw `cut`, as a structure's `cut()` returns it, with the part of `graph` next to it.
+
+    With `positions` the picture is a map. Without, the source side stands on the left and the
+    other side on the right. The other arguments are those of `draw_cycle`.
+    """
+    if cut is None:
+        return _canvas.save(_canvas.notice(ax, title or "no cut"), path)
+    edges: list[Edge[Any]] = list(cut.edges)
+    if title is None:
+        size = f"{len(edges):,} edge{'s' * (len(edges) != 1)}"
+        title = f"cut of value {_canvas.short_number(cut.value)}, {size}"
+    axes = _canvas.graph_axes(ax, title)
+    pairs = _canvas.pairs_of(graph)
+    ends = list(dict.fromkeys(node for edge in edges for node in edge[:2]))
+    points = _canvas.points_of(positions, ends or cut.source_side)
+    if points:
+        _on_map(axes, pairs, points, edges, ends, cut.source_side)
+    else:
+        _in_columns(axes, pairs, edges, cut.source_side)
+    return _canvas.save(axes, path)
+
+
+def _on_map(
+    axes: "Axes",
+    pairs: Sequence[Pair],
+    points: Mapping[Hashable, Point],
+    edges: Sequence[Edge[Any]],
+    ends: Sequence[Hashable],
+    inside: Collection[Hashable],
+) -> None:
+    view = Map(axes, pairs, points, ends or list(points))
+    view.dots([node for node in view.visible if node in inside], SOURCE_SIDE, "source side")
+    view.dots([node for node in view.visible if node not in inside], SINK_SIDE, "other side")
+    legend = axes.legend(loc="upper center", bbox_to_anchor=(0.5, 0), ncols=2, frameon=False)
+    for handle in legend.legend_handles:
+        handle.set_sizes([30])  # type: ignore[union-attr]
+    if ends and view.has_room_for_names(ends):
+        _draw_cut_edges(axes, edges, points, _boxes(axes, ends, points, inside), 0.5)
+    else:
+        _canvas.lines(axes, [(points[u], points[v]) for u, v, *_ in edges], ANSWER, 2.5)
+
+
+def _in_columns(
+    axes: "Axes", pairs: Sequence[Pair], edges: Sequence[Edge[Any]], inside: Collection[Hashable]
+) -> None:
+    """Four columns: the tails' neighbours, the tails, the heads, and the heads' neighbours."""
+    axes.set(xlim=(-1.9, 1.9), ylim=(-1.2, 1.2))
+    shown = sorted(edges, key=lambda edge: edge.weight, reverse=True)[:_ROWS]
+    nodes = dict.fromkeys(node for pair in pairs for node in pair) | dict.fromkeys(inside)
+    points: dict[Hashable, Point] = {}
+    for end, x, color in ((0, -1, SOURCE_SIDE), (1, 1, SINK_SIDE)):
+        side = [node for node in nodes if (node in inside) == (end == 0)]
+        column = dict.fromkeys(edge[end] for edge in shown) or dict.fromkeys(side[:_ROWS])
+        around = dict.fromkeys(
+            other
+            for pair in pairs
+            for node, other in (pair, pair[::-1])
+            if node in column and other not in column and (other in inside) == (end == 0)
+        )
+        points |= _column(list(column), 0.6 * x) | _column(list(around)[:_ROWS], 1.5 * x)
+        heading = f"{'other' if end else 'source'} side: {len(side):,} node{'s' * (len(side) != 1)}"
+        _canvas.write(axes, (1.05 * x, 1.13), heading, color=color, fontsize=10)
+    boxes = _boxes(axes, list(points), points, inside)
+    for u, v in dict.fromkeys(pairs):
+        if u in points and v in points and 0 < abs(points[u][0] - points[v][0]) < 1:
+            _canvas.arrow(axes, (points[u], points[v]), (boxes[u], boxes[v]), color=CONTEXT)
+    _draw_cut_edges(axes, shown, points, boxes, 0.4)
+    if len(shown) < len(edges):
+        note = f"the {len(shown)} heaviest of {len(edges):,} edges"
+        _canvas.write(axes, (0, -1.15), note, color=FAINT_TEXT)
+
+
+def _column(nodes: Sequence[Hashable], x: float) -> dict[Hashable, Point]:
+    return {node: (x, 1 - (2 * row + 1) / len(nodes)) for row, node in enumerate(nodes)}
+
+
+def _boxes(
+    axes: "Axes",
+    nodes: Sequence[Hashable],
+    points: Mapping[Hashable, Point],
+    inside: Collection[Hashable],
+) -> dict[Hashable, Any]:
+    return {
+        node: _canvas.node_box(
+            axes, points[node], node, SOURCE_SIDE if node in inside else SINK_SIDE
+        )
+        for node in nodes
+    }
+
+
+def _draw_cut_edges(
+    axes: "Axes",
+    edges: Sequence[Edge[Any]],
+    points: Mapping[Hashable, Point],
+    boxes: Mapping[Hashable, Any],
+    along: float,
+) -> None:
+    """Parallel edges share an arrow. Its label stands at the fraction `along` of its length."""
+    weights: dict[Pair, list[str]] = {}
+    for edge in edges:
+        weights.setdefault((edge.source, edge.target), []).append(_canvas.short_number(edge.weight))
+    for (u, v), texts in weights.items():
+        (x0, y0), (x1, y1) = ends = points[u], points[v]
+        _canvas.arrow(axes, ends, (boxes[u], boxes[v]), color=ANSWER)
+        label = " + ".join(texts) if len(texts) <= 3 else f"{len(texts)} edges"
+        _canvas.edge_label(axes, (x0 + along * (x1 - x0), y0 + along * (y1 - y0)), label)

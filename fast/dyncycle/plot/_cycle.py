@@ -1,0 +1,198 @@
+"""A cycle among its neighbours."""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from dyncycle_spec import Cycle, InputError
+
+from . import _canvas
+from ._canvas import ANSWER, ANSWER_FILL, CONTEXT, FAINT_TEXT, Pair, Path, Point
+from ._map import Map
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+_RING_NODES = 14
+_OUTER_SLOTS = 20
+_OUTER_RADIUS = 1.75
+_CHORDS = 30
+
+
+def draw_cycle(
+    graph: Any,
+    cycle: Cycle[Any] | None,
+    path: Path | None = None,
+    *,
+    positions: Mapping[Any, Any] | None = None,
+    directed: bool | None = None,
+    title: str | None = None,
+    edge_labels: Sequence[str] | None = None,
+    ax: "Axes | None" = None,
+) -> "Figure":
+    """Draw `cycle` with the part of `graph` next to it.
+
+    Args:
+        graph: A structure, a networkx graph, what `read_graph` returns, or a list of edges.
+        cycle: The cycle. With None the picture says that there is none.
+        path: A `.png`, `.svg` or `.pdf` file to write.
+        positions: `{node: (x, y)}` for a map. Without them the cycle is drawn as a ring.
+        directed: Whether edges get arrowheads. By default the graph is asked.
+        title: In place of the cycle's weight and length.
+        edge_labels: One text for each of the cycle's edges, in place of its weight.
+        ax: The matplotlib axes to draw on.
+    """
+    if cycle is None:
+        return _canvas.save(_canvas.notice(ax, title or "no cycle"), path)
+    size = len(cycle.edges)
+    if edge_labels is None:
+        edge_labels = [_canvas.short_number(edge.weight) for edge in cycle.edges]
+    if len(edge_labels) != size:
+        raise InputError(f"the cycle has {size} edges, but there are {len(edge_labels)} labels")
+    if title is None:
+        kind = "negative cycle" if cycle.weight < 0 else "cycle"
+        weight = _canvas.short_number(cycle.weight)
+        title = f"{kind} of weight {weight}, {size:,} edge{'s' * (size > 1)}"
+    if directed is None:
+        directed = (
+            graph.is_directed()
+            if hasattr(graph, "is_directed")
+            else getattr(graph, "directed", True)
+        )
+    drawing = _Drawing(_canvas.graph_axes(ax, title), cycle.nodes, edge_labels, bool(directed))
+    pairs = _canvas.pairs_of(graph)
+    points = _canvas.points_of(positions, cycle.nodes)
+    if len({points.get(node) for node in cycle.nodes}) > 1:
+        drawing.on_map(pairs, points)
+    else:
+        drawing.as_ring(pairs)
+    return _canvas.save(drawing.axes, path)
+
+
+def _polar(radius: float, turn: float) -> Point:
+    """Clockwise from the top, with a whole turn as 1."""
+    return radius * math.sin(math.tau * turn), radius * math.cos(math.tau * turn)
+
+
+class _Drawing:
+    def __init__(
+        self, axes: "Axes", nodes: Sequence[Hashable], labels: Sequence[str], directed: bool
+    ) -> None:
+        self.axes = axes
+        self.nodes = nodes
+        self.labels = labels
+        self.directed = directed
+        self.points: dict[Hashable, Point] = {}
+        self.boxes: dict[Hashable, Any] = {}
+
+    def on_map(self, pairs: Sequence[Pair], points: Mapping[Hashable, Point]) -> None:
+        nodes = self.nodes
+        view = Map(self.axes, pairs, points, nodes)
+        view.dots(view.visible, CONTEXT)
+        steps = list(zip(nodes, [*nodes[1:], nodes[0]], strict=True))
+        if view.has_room_for_names(nodes):
+            for node in nodes:
+                self._place(node, points[node], ANSWER, 9)
+            for step, label in zip(steps, self.labels, strict=True):
+                middle = self._arrow(*step, color=ANSWER, bend=-0.35 if len(nodes) == 2 else 0)
+                _canvas.edge_label(self.axes, middle, label)
+        else:
+            _canvas.lines(self.axes, [(points[u], points[v]) for u, v in steps], ANSWER, 2)
+            view.dots(nodes, ANSWER)
+            self._place(nodes[0], points[nodes[0]], ANSWER, 9)
+
+    def as_ring(self, pairs: Sequence[Pair]) -> None:
+        axes = self.axes
+        axes.set(xlim=(-2.2, 2.2), ylim=(-2.0, 2.0), aspect="equal")
+        shown = self.nodes[:_RING_NODES]
+        hidden = len(self.nodes) - len(shown)
+        places = len(shown) + 2 * bool(hidden)
+        start = 0.75 if places == 2 else 1.5 / places if hidden else 0
+        turns = {node: (start + index / places) % 1 for index, node in enumerate(shown)}
+        radius = 0.8 if places <= 3 else 1.0 if places <= 8 else 1.2
+        size = 10 if places <= 8 else 7.5
+        for node, turn in turns.items():
+            self._place(node, _polar(radius * (places > 1), turn), ANSWER, size)
+        self._ring_context(pairs, turns)
+        if places == 1:
+            self._loop()
+            return
+        bend = -min(0.5, math.tan(math.pi / places / 2))
+        for index, node in enumerate(shown):
+            is_gap = hidden > 0 and index == len(shown) - 1
+            following = shown[(index + 1) % len(shown)]
+            middle = self._arrow(node, following, color=ANSWER, bend=bend, dashed=is_gap)
+            label = f"{hidden + 1:,} more edges" if is_gap else self.labels[index]
+            inward = 1 if places <= 5 or is_gap else 0.84
+            _canvas.edge_label(axes, (middle[0] * inward, middle[1] * inward), label, size)
+
+    def _loop(self) -> None:
+        top = (0.0, 0.7)
+        box = self.boxes[self.nodes[0]]
+        _canvas.arrow(self.axes, ((0, 0), top), (box, None), color=ANSWER, head="-", bend=-0.8)
+        head = "-|>" if self.directed else "-"
+        _canvas.arrow(self.axes, (top, (0, 0)), (None, box), color=ANSWER, head=head, bend=-0.8)
+        _canvas.edge_label(self.axes, top, self.labels[0])
+
+    def _ring_context(self, pairs: Sequence[Pair], turns: Mapping[Hashable, float]) -> None:
+        """Neighbours take the free slots of an outer ring that are near their cycle nodes."""
+        on_cycle = set(self.nodes)
+        steps = set(zip(self.nodes, [*self.nodes[1:], self.nodes[0]], strict=True))
+        touching = dict.fromkeys(pair for pair in pairs if pair[0] in turns or pair[1] in turns)
+        neighbours: dict[Hashable, list[Hashable]] = defaultdict(list)
+        chords = []
+        for u, v in touching:
+            if u in turns and v in turns:
+                if u != v and (u, v) not in steps and (self.directed or (v, u) not in steps):
+                    chords.append((u, v))
+            elif not (u in on_cycle and v in on_cycle):
+                inner, outer = (u, v) if u in turns else (v, u)
+                neighbours[inner].append(outer)
+        total = len({outer for group in neighbours.values() for outer in group})
+        longest = max(
+            (len(_canvas.short_name(n)) for g in neighbours.values() for n in g), default=0
+        )
+        slots = _OUTER_SLOTS if longest <= 8 else 14
+        free = [(slot + 0.5) / slots for slot in range(slots)]
+        spread = (
+            max(0.5 / len(turns), 1 / slots) if len(turns) > 2 else 0.2 if len(turns) == 2 else 0.5
+        )
+        placed = 0
+        for rank in range(slots):
+            for inner, group in neighbours.items():
+                if rank >= len(group) or group[rank] in self.points or not free:
+                    continue
+                slot = min(free, key=lambda turn: _apart(turn, turns[inner]))
+                if _apart(slot, turns[inner]) <= spread:
+                    free.remove(slot)
+                    self._place(group[rank], _polar(_OUTER_RADIUS, slot), CONTEXT, 7.5)
+                    placed += 1
+        for u, v in [
+            *chords[:_CHORDS],
+            *(pair for pair in touching if not on_cycle.issuperset(pair)),
+        ]:
+            if u in self.points and v in self.points:
+                self._arrow(u, v, color=CONTEXT)
+        if placed < total:
+            note = f"{placed} of {total:,} neighbours shown"
+            _canvas.write(self.axes, (0, -2.0), note, color=FAINT_TEXT)
+
+    def _place(self, node: Hashable, point: Point, color: str, size: float) -> None:
+        fill = ANSWER_FILL if color == ANSWER else "white"
+        self.points[node] = point
+        self.boxes[node] = _canvas.node_box(self.axes, point, node, color, size=size, fill=fill)
+
+    def _arrow(self, u: Hashable, v: Hashable, **style: Any) -> Point:
+        return _canvas.arrow(
+            self.axes,
+            (self.points[u], self.points[v]),
+            (self.boxes[u], self.boxes[v]),
+            head="-|>" if self.directed else "-",
+            **style,
+        )
+
+
+def _apart(turn: float, other: float) -> float:
+    return abs((turn - other + 0.5) % 1 - 0.5)

@@ -1,0 +1,74 @@
+"""Exchange rates as weights, so that a negative cycle is a real arbitrage.
+
+>>> weight(2), weight(0.5)
+(Decimal('-0.693147180558'), Decimal('0.693147180561'))
+>>> gain([2, 0.51])
+Fraction(1, 50)
+"""
+
+import math
+from collections.abc import Hashable, Iterable, Mapping
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from fractions import Fraction
+from typing import Any
+
+from dyncycle_spec import Cycle, InputError, NotFoundError, Number
+
+from ._numbers import fraction
+
+__all__ = ["STEP", "cycle_gain", "gain", "weight"]
+
+STEP = Decimal("1e-12")
+"""Every weight is a multiple of this."""
+
+
+def weight(rate: Number, *, fee: Number = 0) -> Decimal:
+    """The weight of a trade that gives `rate` for 1, of which the fraction `fee` is charged.
+
+    It exceeds −ln(rate · (1 − fee)) by more than one `STEP` and less than three. So:
+
+    - A negative cycle always has a positive `gain`.
+    - Rates that are consistent with each other give no negative cycle, even if each is off in its
+      last digits, by a relative 10⁻¹² at most, as `1 / x` stored in a float is.
+    - A cycle of k trades is negative whenever ln(1 + gain) is at least 3k·`STEP`.
+
+    Raises `InputError` unless rate > 0 and 0 ≤ fee < 1.
+    """
+    net = _net(rate, _kept(fee))
+    down = Context(prec=24, rounding=ROUND_FLOOR, Emin=-999_999, Emax=999_999, traps=[])
+    # The quotient rounds down. `ln` is rounded to nearest, so the number before it is too small.
+    logarithm = down.next_minus(down.ln(down.divide(net.numerator, net.denominator)))
+    bound = logarithm.copy_negate().quantize(STEP, ROUND_CEILING, down)
+    return down.add(bound, STEP)
+
+
+def gain(rates: Iterable[Number], *, fee: Number = 0) -> Fraction:
+    """What one unit grows by over trades at these rates, exactly: 1/100 is one percent."""
+    kept = _kept(fee)
+    return math.prod((_net(rate, kept) for rate in rates), start=Fraction(1)) - 1
+
+
+def cycle_gain(cycle: Cycle[Any], rates: Mapping[Any, Number], *, fee: Number = 0) -> Fraction:
+    """The `gain` round a cycle. `rates` goes by `(source, target, key)` or `(source, target)`."""
+
+    def rate(*edge: Hashable) -> Number:
+        for name in (edge, edge[:2]):
+            if name in rates:
+                return rates[name]
+        raise NotFoundError(f"there is no rate from {edge[0]!r} to {edge[1]!r}")
+
+    return gain((rate(edge.source, edge.target, edge.key) for edge in cycle.edges), fee=fee)
+
+
+def _kept(fee: Number) -> Fraction:
+    exact = fraction(fee, "a fee")
+    if not 0 <= exact < 1:
+        raise InputError(f"a fee is a fraction from 0 up to 1, such as 0.001 for 0.1%, not {fee}")
+    return 1 - exact
+
+
+def _net(rate: Number, kept: Fraction) -> Fraction:
+    exact = fraction(rate, "a rate")
+    if exact <= 0:
+        raise InputError(f"a rate must be above zero, not {rate}")
+    return exact * kept
