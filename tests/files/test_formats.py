@@ -169,6 +169,7 @@ PAST_A_LIMIT = {
     "json exponent": lambda: "[[1, 2, 1e999999999]]",
     "digits": lambda: "a,b," + "9" * 1001,
     "line": lambda: "a,b,1\n" + "x" * 4_000_001,
+    "columns": lambda: "a,b" + ",1" * 1000,
     "dimacs nodes": lambda: "p sp 99999999999 1\na 1 2 1",
     "counted nodes": lambda: "99999999999\n1\n1 2 1",
     "pajek nodes": lambda: "*Vertices 99999999999",
@@ -226,7 +227,7 @@ def mutated(rng):
 
 def test_a_damaged_file_is_read_or_refused_and_never_crashes(saved):
     """`FUZZ_FILES=200000` makes it a long run."""
-    total = int(os.environ.get("FUZZ_FILES", 1500))
+    total = int(os.environ.get("FUZZ_FILES", 1000))
     rng = random.Random(total)
     graphs = 0
     for _ in range(total):

@@ -53,6 +53,7 @@ def test_every_way_of_saving_gives_the_same_updates(saved, content):
         ),
         ("op,u,v,w,key\nremove,a,b,,1.0\n", [("remove", "a", "b", None, 1)]),
         ("add;a;b;1,234\nadd;a;b;0,5\n", [("add", "a", "b", D(w), 0) for w in ("1.234", "0.5")]),
+        ('{"op":"remove","u":7.0,"v":"7.0","cost":1,"time":2}', [("remove", "7", "7.0", None, 0)]),
         ('{"op": "add_node", "node": 7}', [("add_node", "7", "", None, 0)]),
         (
             '{"op": "update_node", "node": 7, "outgoing": {"8": 0.1}}',

@@ -153,6 +153,8 @@ def test_a_chosen_reading_warns_and_names_the_option(saved, content, usual, opti
         ("u,v,w\na,b,1\nb\n", 3, "no target"),
         ('u,v,w\n"a,b,1\nb,a,1\n', 2, "never closes"),
         ("u,v,w,key\na,b,1,x\na,b,2,x\n", 3, "repeats key 'x'"),
+        ("from,cost\na,1\n", 1, "needs columns for the source and the target"),
+        ("0,1,2,3\n1,0,4,5\n2,4,0,6\n3,5,6,0\n", 1, "looks like a matrix"),
         ("alpha\nbeta\n", 1, "no edge list"),
         (b"u,v,w\n\xc3\xa9,b,1\n\xe9,b,1\n", 3, "encoding="),
         (b"\x7fELF\x02\x01\x01" + bytes(range(1, 200)) + b"\0", None, "not"),
@@ -171,6 +173,7 @@ def test_a_refusal_gives_the_line_and_the_cause(saved, content, line, cause):
     [
         ("source,target\n", []),
         ("u v\nv u\n", [("u", "v", 1), ("v", "u", 1)]),
+        ("New\xa0York,b,5\n", [("New York", "b", 5)]),
         ("s,t,5\n", [("s", "t", 5)]),
         ("a 1 2\nc a 3\n", [("a", "1", 2), ("c", "a", 3)]),
         ("Gate 1,Gate 2\n", [("Gate 1", "Gate 2", 1)]),
@@ -194,6 +197,8 @@ def test_tables_that_invite_a_wrong_guess(saved, content, edges):
         ",a,b,c\na,,1.5,\nb,,,2\nc,3,,\n",
         "Distances\n\nfrom\\to;a;b;c\na;0;1,5;-\nb;inf;0;2\nc;3;NA;0\n",
         "  a b c\na 0 1.5 -\nb - 0 2\nc 3 - 0\n",
+        "\ta\tb\tc\na\t\t1.5\t\nb\t\t\t2\nc\t3\t\t\n",
+        ",A,B,C\na,,1.5,\nb,,,2\nc,3,,\n",
         ",c,a,b\na,,,1.5\nb,2\nc,,3\n",
     ],
 )
@@ -201,6 +206,19 @@ def test_labelled_matrices(saved, content):
     graph = read_graph(saved(content))
     assert graph.format == "matrix"
     assert graph.edges == [("a", "b", D("1.5")), ("b", "c", 2), ("c", "a", 3)]
+
+
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        (",a,b\na,,1\nb,2,\nTotal,2,1\n", "a row or a column, not both: 'Total'"),
+        ("7,8.0,1\n8,7,1\n", "'8.0' is not the node '8'"),
+        ("My graph\na b 1\nb a 2\n", "skipped as a title; header=False"),
+    ],
+)
+def test_likely_mistakes_are_pointed_out(saved, content, warning):
+    with pytest.warns(UserWarning, match=warning):
+        read_graph(saved(content))
 
 
 def test_a_symmetric_matrix_read_as_undirected_has_each_edge_once(saved):

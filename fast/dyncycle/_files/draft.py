@@ -127,6 +127,8 @@ class Draft:
         nodes = dict(zip(self.nodes, self.nodes, strict=True))
         sources = list(map(nodes.setdefault, self.sources, self.sources))
         targets = list(map(nodes.setdefault, self.targets, self.targets))
+        twins = (node for node in nodes if node[-2:] == ".0" and node[:-2] in nodes)
+        note_float_names(self.file, None, twins)
         weight = self._choose_weight()
         weights = [1] * len(sources) if weight is None else self._weights(weight)
         keys = self._keys(weight)
@@ -243,6 +245,14 @@ class Draft:
 def _is_mirrored(edges: list[tuple[Any, ...]]) -> bool:
     pairs = Counter(edge[:2] for edge in edges if edge[0] != edge[1])
     return bool(pairs) and all(pairs[target, source] for source, target in pairs)
+
+
+def note_float_names(source: Source, line: int | None, nodes: Iterable[str]) -> None:
+    """A data frame turns a column of whole numbers into floats once it has an empty cell."""
+    for node in nodes:
+        if node.endswith(".0") and node[:-2].isdigit():
+            text = f"names stay as typed, so {quoted(node)} is not the node {quoted(node[:-2])}"
+            return source.note("float names", line, text)
 
 
 def read_weight(numbers: Numbers, text: str) -> Exact:

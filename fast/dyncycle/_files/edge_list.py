@@ -21,10 +21,27 @@ def read(source: Source) -> tuple[Draft, str]:
                 f"{source.flag('delimiter')} or {source.flag('format')} may help",
             )
     table = reader.read(least_width=2)
+    if table.header_line is None and source.options.format is None:
+        _refuse_matrix(source, table)
     counts = reader.counts or _take_counts_row(source, table)
     draft = from_table(source, table)
     _check_counts(draft, counts)
     return draft, "edgelist"
+
+
+def _refuse_matrix(source: Source, table: Table) -> None:
+    """A table with an empty corner, or a square one with an empty diagonal, is hardly a list."""
+    columns, size = table.columns, len(table.lines)
+    is_square = size == len(columns) > 3 and all(
+        not column[index] or matrix.is_zero(column[index]) for index, column in enumerate(columns)
+    )
+    if is_square or (size > 1 and len(columns) > 2 and not columns[0][0]):
+        raise source.error(
+            table.lines[0],
+            "looks like a matrix, but its first row and column do not hold the same labels: "
+            f"label both, or choose {source.flag('format', 'matrix')} or "
+            f"{source.flag('format', 'edgelist')}",
+        )
 
 
 def from_table(source: Source, table: Table) -> Draft:
@@ -34,7 +51,7 @@ def from_table(source: Source, table: Table) -> Draft:
     draft.lines, draft.header_line = table.lines, table.header_line
     draft.header = []
     for index, (name, column) in enumerate(zip(table.names, table.columns, strict=True)):
-        if name in draft.columns:
+        while name in draft.columns:
             name += " "  # Keeps namesakes apart, and still the same to `names.simplified`.
         draft.header.append(name)
         if index not in ends:

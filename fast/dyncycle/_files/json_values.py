@@ -9,7 +9,12 @@ from dyncycle_spec import InputError
 from . import limits
 from .source import Source, quoted
 
-_DECODER = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=str)
+
+class _Fractional(str):
+    """A JSON number that has a point or an exponent."""
+
+
+_DECODER = json.JSONDecoder(parse_int=str, parse_float=_Fractional, parse_constant=str)
 _ONE_VALUE_A_LINE = re.compile(r"\s*+[\[{].*[\]}][ \t]*\n\s*[\[{]").match
 
 
@@ -29,6 +34,8 @@ def parse(source: Source, text: str, line: int = 1) -> Any:
 
 def name(value: object, depth: int = 0) -> str:
     """A node's name. networkx writes the tuple `(0, 1)` as a list, and it reads as `(0, 1)`."""
+    if isinstance(value, _Fractional):
+        return str(value).removesuffix(".0")  # In JSON, 7.0 and 7 are one number.
     if isinstance(value, str):
         return value.strip()
     if value is None:

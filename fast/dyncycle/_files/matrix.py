@@ -28,7 +28,7 @@ def _heading(reader: TableReader) -> tuple[int, list[str]] | None:
             continue
         if not all(_is_entry(cell) for other in below[:3] for cell in other[1:2]):
             continue
-        if not row[0] and not set(labels).isdisjoint(row[1:]):
+        if not row[0] and not _folded(labels).isdisjoint(_folded(row[1:])):
             return line, row[1:]
         if len(labels) > 1 and not looks_numeric(row[0]) and _same(labels, row[1:], reader):
             return line, row[1:]
@@ -40,7 +40,11 @@ def _heading(reader: TableReader) -> tuple[int, list[str]] | None:
 
 def _same(labels: list[str], heading: list[str], reader: TableReader) -> bool:
     sample_is_cut = len(reader.sample) > 100 and len(heading) > len(labels)
-    return set(labels) <= set(heading) and (sample_is_cut or len(labels) == len(heading))
+    return _folded(labels) <= _folded(heading) and (sample_is_cut or len(labels) == len(heading))
+
+
+def _folded(labels: Iterable[str]) -> set[str]:
+    return set(map(str.casefold, labels))
 
 
 def _is_entry(cell: str) -> bool:
@@ -69,18 +73,28 @@ def read_rows(reader: TableReader) -> Draft:
     for number, row in reader.rows():
         if number <= line:
             continue
-        node, *values = cells.fitted(source, (number, row), len(labels) + 1)
+        node, *values = cells.fitted(source, (number, row), min(len(row), len(labels) + 1))
+        if len(values) < len(labels) and (len(values), node) != (len(labels) - 1, labels[-1]):
+            has_blanks = True
         if not node or node in seen:
             raise source.error(number, f"the row's label, {quoted(node)}, is empty or repeated")
         if reader.delimiter == cells.SPACES and len(row) <= len(labels):
             raise source.error(number, f"has {len(row) - 1} entries for {len(labels)} columns")
         seen.add(node)
         draft.nodes.append(node)
-        for target, value in zip(labels, values, strict=True):
+        for target, value in zip(labels, values, strict=False):
             if value and not _is_blank(value):
                 entries.append((number, node, target, value))
-            elif target != node:
+            elif target.casefold() != node.casefold():
                 has_blanks = True
+    if seen != set(labels):
+        by_case = {node.casefold(): node for node in seen}
+        if len(by_case) == len(labels) == len(seen) and by_case.keys() == _folded(labels):
+            labels = draft.nodes
+            entries = [(at, u, by_case[v.casefold()], value) for at, u, v, value in entries]
+        else:
+            odd = names.listed(sorted(seen.symmetric_difference(labels)))
+            source.note("labels", line, f"some labels have a row or a column, not both: {odd}")
     draft.nodes = list(dict.fromkeys([*draft.nodes, *labels]))
     add_entries(draft, entries, zeros_are_edges=has_blanks, doubtful=True)
     return draft

@@ -100,6 +100,7 @@ def end_columns(names: Sequence[str]) -> list[tuple[int, int]]:
         or [(i, j) for i in sources for j in targets]
         or named(_VAGUE_ENDS, wholes)
         or named(_VAGUE_ENDS, cores)
+        or named([("v", "w")], wholes)
     )
 
 
@@ -121,7 +122,12 @@ def choose_ends(source: Source, names: Sequence[str], line: int | None) -> tuple
     free = [i for i, name in enumerate(names) if name and not is_weight_name(name)]
     if len(free) > 2 and simplified(names[free[0]]) in ("id", "edgeid", "index"):
         del free[0]
-    first, second = free[:2] if len(free) >= 2 else (0, 1)
+    if len(free) < 2:
+        raise source.error(
+            line,
+            f"needs columns for the source and the target; {source.flag('columns')} names them",
+        )
+    first, second = free[:2]
     swapped = simplified(names[first]) in _TARGETS or simplified(names[second]) in _SOURCES
     return (second, first) if swapped else (first, second)
 

@@ -186,6 +186,7 @@ class Source:
         for text in self._characters():
             # Files joined with `cat` keep their byte-order marks, and DOS ends a file with ^Z.
             text = newlines.decode(text).replace("\ufeff", "").replace("\x1a", "")
+            text = text.replace("\xa0", " ")  # Names that look alike must be one node.
             text, binary, _ = text.partition("\0")
             self._lines_decoded += text.count("\n")
             if text:

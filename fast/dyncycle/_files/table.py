@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 
-from . import cells, names
+from . import cells, limits, names
 from .cells import SPACES, Block, Row
 from .numbers import MISSING, count, is_not_finite, looks_numeric
 from .source import Source, quoted
@@ -68,6 +68,8 @@ class TableReader:
             given = [""] * labelled + header[1]
             width = max(least_width, len(given))
             table = Table(given + names.numbered(width)[len(given) :], header[0], [])
+        if width > limits.COLUMNS:
+            raise self.source.error(None, f"has more columns than the limit, {limits.COLUMNS:,}")
         table.columns = [[] for _ in range(width)]
         splitter = cells.Splitter(self.source, self.delimiter)
         for first, lines in self._blocks():
@@ -142,6 +144,8 @@ class TableReader:
             rows = [cells.split(line, delimiter) for _, line in lines]
             if delimiter == SPACES:
                 rows = [row for row in rows if not set("".join(row[:2])) & set(",;|")]
+            if _has_row_labels(rows):
+                return True, len(lines) + 1, True
             headed = any(
                 self._names_columns(row) and (len(rows) == 1 or len(row) <= _widest(rows, row))
                 for row in rows[:_TITLE_ROWS]
@@ -234,6 +238,16 @@ class TableReader:
                 self._start = max(self._start, number + 1)
                 return number, row
         return None
+
+
+def _has_row_labels(rows: list[list[str]]) -> bool:
+    """As in a matrix, whose empty cells would make another delimiter look more regular."""
+    rows = [row for row in rows if row]
+    for at, row in enumerate(rows[:_TITLE_ROWS]):
+        labels = {other[0] for other in rows[at + 1 :]}
+        if len(labels) == len(rows) - at - 1 >= max(2, len(rows) // 2) and labels <= set(row[1:]):
+            return True
+    return False
 
 
 def _could_be_value(cell: str) -> bool:

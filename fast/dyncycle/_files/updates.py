@@ -9,7 +9,7 @@ from dyncycle_spec import GraphFormatError, InputError
 
 from . import cells, json_values, names
 from .cells import Block
-from .draft import choose_weight, read_weight
+from .draft import choose_weight, note_float_names, read_weight
 from .numbers import Numbers, edge_key, looks_numeric
 from .options import Exact, Options
 from .source import Path, Source, quoted
@@ -37,6 +37,7 @@ _OPERATIONS = {
 }
 _OP_NAMES = ("op", "operation", "action")
 _TITLE_LINES = 20
+_CHECKED_LINES = 100
 _REMEMBERED_WEIGHTS = 1 << 16
 
 
@@ -92,7 +93,9 @@ class _Reader:
                     delimiters = [announced]
                     continue
                 rest = chain([(number, lines[number - first :])], blocks)
-                if text.startswith("{") and not title:
+                if text.startswith("{"):
+                    if title:
+                        raise self._no_update(*title[0])
                     return self._json_updates(rest)
                 if text.startswith("[") and text[1:].lstrip()[:1] in ("{", "") and not title:
                     raise source.error(number, "is a JSON array: give one object a line instead")
@@ -130,7 +133,7 @@ class _Reader:
         # In a title such as "Changes from May to June", the ends are not neighbours.
         return bool(ends) and (delimiter != cells.SPACES or abs(ends[0][0] - ends[0][1]) == 1)
 
-    def _named(self, line: int | None, header: list[str]) -> _Layout:
+    def _named(self, line: int | None, header: list[str], weighted: bool = True) -> _Layout:
         width = len(header)
         op, key = names.find(header, _OP_NAMES), names.find(header, ("key",))
         node = names.find(header, ("node", "vertex"))
@@ -147,7 +150,7 @@ class _Reader:
             for index, name in enumerate(header)
             if index not in (op, key, node, *ends) and name not in ("outgoing", "incoming")
         }
-        weight = self._weight_column(line, list(others))
+        weight = self._weight_column(line, list(others)) if weighted else None
         places = (op, *ends, None if weight is None else others[weight], key, node)
         return _Layout(width, *(width if place is None else place for place in places))
 
@@ -158,7 +161,12 @@ class _Reader:
             return columns[index]
         # No cell has been seen yet, so any column that is not a label may hold numbers.
         candidates = {name: ["0"] for name in columns if not names.is_label_name(name)}
-        return choose_weight(self.source, line, candidates)
+        chosen = choose_weight(self.source, line, candidates)
+        if chosen is not None and wanted is not None and names.simplified(chosen) != "weight":
+            if names.is_weight_name(str(wanted)):
+                text = f"has no column {quoted(wanted)}, so weights come from {quoted(chosen)}"
+                self.source.note("weight", line, text)
+        return chosen
 
     def _positional(self, line: int, row: list[str]) -> _Layout | None:
         op = _operation(row[0]) if row else None
@@ -189,6 +197,8 @@ class _Reader:
         lean = delimiter != cells.SPACES and max(op_at, source_at, target_at, weight_at) < width
         for first, lines in blocks:
             plain = splitter.is_plain(lines)
+            if first < _CHECKED_LINES:
+                self._check_names(first, lines[:_CHECKED_LINES], delimiter, layout)
             if delimiter != "," or not plain:
                 self._learn_decimal_mark(lines, delimiter, weight_at)
             if not (plain and lean):
@@ -213,6 +223,12 @@ class _Reader:
                             continue
                 yield from self._row(number, cells.split(line, delimiter), layout)
         splitter.finish()
+
+    def _check_names(self, first: int, lines: list[str], delimiter: str, layout: _Layout) -> None:
+        for number, line in enumerate(lines, first):
+            row = cells.split(line, delimiter)
+            ends = (row[place] for place in (layout.source, layout.target) if place < len(row))
+            note_float_names(self.source, number, ends)
 
     def _learn_decimal_mark(self, lines: list[str], delimiter: str, weight_at: int) -> None:
         if "," not in self.numbers.marks:
@@ -259,7 +275,9 @@ class _Reader:
         return weight
 
     def _json_updates(self, blocks: Iterable[Block]) -> Iterator[Update]:
-        layout_of = lru_cache(maxsize=64)(lambda fields: self._named(None, list(fields)))
+        layout_of = lru_cache(maxsize=64)(
+            lambda fields, adds: self._named(None, list(fields), adds)
+        )
         for first, lines in blocks:
             for number, line in enumerate(lines, first):
                 line = line.strip()
@@ -268,7 +286,14 @@ class _Reader:
                 record = json_values.parse(self.source, line, number)
                 try:
                     fields = tuple(json_values.expect_object(record, "an update"))
-                    update = self._json_update(number, record, layout_of(fields))
+                    values = [*record.values(), None]
+                    layout = layout_of(fields, False)
+                    if (
+                        layout.op == layout.width
+                        or _operation(json_values.text(values[layout.op])) == ADD
+                    ):
+                        layout = layout_of(fields, True)
+                    update = self._json_update(number, record, layout)
                 except InputError as error:
                     raise self.source.error(number, str(error)) from None
                 except GraphFormatError as error:

@@ -153,7 +153,8 @@ def arrow(
         linestyle=":" if dashed else "-",
         patchA=boxes[0],
         patchB=boxes[1],
-        zorder=3,  # Above the boxes, which know their size only once they are drawn.
+        # Above the boxes, which know their size only once they are drawn.
+        zorder=3 if strong else 2.5,
     )
     axes.add_artist(patch)
     (x0, y0), (x1, y1) = ends

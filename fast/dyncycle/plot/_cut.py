@@ -55,13 +55,14 @@ def _on_map(
     ends: Sequence[Hashable],
     inside: Collection[Hashable],
 ) -> None:
-    view = Map(axes, pairs, points, ends or list(points))
+    view = Map(axes, points, ends or list(points))
+    view.draw_background(pairs)
     view.dots([node for node in view.visible if node in inside], SOURCE_SIDE, "source side")
     view.dots([node for node in view.visible if node not in inside], SINK_SIDE, "other side")
     legend = axes.legend(loc="upper center", bbox_to_anchor=(0.5, 0), ncols=2, frameon=False)
     for handle in legend.legend_handles:
         handle.set_sizes([30])  # type: ignore[union-attr]
-    if ends and view.has_room_for_names(ends):
+    if ends and view.has_room_for_names:
         _draw_cut_edges(axes, edges, points, _boxes(axes, ends, points, inside), 0.5)
     else:
         _canvas.lines(axes, [(points[u], points[v]) for u, v, *_ in edges], ANSWER, 2.5)
@@ -78,13 +79,14 @@ def _in_columns(
     for end, x, color in ((0, -1, SOURCE_SIDE), (1, 1, SINK_SIDE)):
         side = [node for node in nodes if (node in inside) == (end == 0)]
         column = dict.fromkeys(edge[end] for edge in shown) or dict.fromkeys(side[:_ROWS])
-        around = dict.fromkeys(
-            other
+        points |= _column(list(column), 0.6 * x)
+        around = {
+            other: -points[node][1]
             for pair in pairs
             for node, other in (pair, pair[::-1])
             if node in column and other not in column and (other in inside) == (end == 0)
-        )
-        points |= _column(list(column), 0.6 * x) | _column(list(around)[:_ROWS], 1.5 * x)
+        }
+        points |= _column(sorted(list(around)[:_ROWS], key=around.__getitem__), 1.5 * x)
         heading = f"{'other' if end else 'source'} side: {len(side):,} node{'s' * (len(side) != 1)}"
         _canvas.write(axes, (1.05 * x, 1.13), heading, color=color, fontsize=10)
     boxes = _boxes(axes, list(points), points, inside)

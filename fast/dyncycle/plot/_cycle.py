@@ -19,6 +19,8 @@ _RING_NODES = 14
 _OUTER_SLOTS = 20
 _OUTER_RADIUS = 1.75
 _CHORDS = 30
+_ALWAYS_NAMED = 8
+_ARROWS_ON_MAP = 4
 
 
 def draw_cycle(
@@ -64,8 +66,12 @@ def draw_cycle(
     drawing = _Drawing(_canvas.graph_axes(ax, title), cycle.nodes, edge_labels, bool(directed))
     pairs = _canvas.pairs_of(graph)
     points = _canvas.points_of(positions, cycle.nodes)
+    view = None
     if len({points.get(node) for node in cycle.nodes}) > 1:
-        drawing.on_map(pairs, points)
+        view = Map(drawing.axes, points, cycle.nodes)
+    # A short cycle says more as a ring with its names than as a map without them.
+    if view is not None and (view.has_room_for_names or size > _ALWAYS_NAMED):
+        drawing.on_map(view, pairs)
     else:
         drawing.as_ring(pairs)
     return _canvas.save(drawing.axes, path)
@@ -87,19 +93,23 @@ class _Drawing:
         self.points: dict[Hashable, Point] = {}
         self.boxes: dict[Hashable, Any] = {}
 
-    def on_map(self, pairs: Sequence[Pair], points: Mapping[Hashable, Point]) -> None:
-        nodes = self.nodes
-        view = Map(self.axes, pairs, points, nodes)
+    def on_map(self, view: Map, pairs: Sequence[Pair]) -> None:
+        nodes, points = self.nodes, view.points
+        view.draw_background(pairs)
         view.dots(view.visible, CONTEXT)
         steps = list(zip(nodes, [*nodes[1:], nodes[0]], strict=True))
-        if view.has_room_for_names(nodes):
+        if view.has_room_for_names:
             for node in nodes:
                 self._place(node, points[node], ANSWER, 9)
             for step, label in zip(steps, self.labels, strict=True):
                 middle = self._arrow(*step, color=ANSWER, bend=-0.35 if len(nodes) == 2 else 0)
                 _canvas.edge_label(self.axes, middle, label)
         else:
-            _canvas.lines(self.axes, [(points[u], points[v]) for u, v in steps], ANSWER, 2)
+            segments = [(points[u], points[v]) for u, v in steps]
+            _canvas.lines(self.axes, segments, ANSWER, 2)
+            segments.sort(key=lambda ends: math.dist(*ends))
+            for ends in segments[-_ARROWS_ON_MAP:] if self.directed else ():
+                _canvas.arrow(self.axes, ends, color=ANSWER)
             view.dots(nodes, ANSWER)
             self._place(nodes[0], points[nodes[0]], ANSWER, 9)
 
@@ -159,13 +169,15 @@ class _Drawing:
         spread = (
             max(0.5 / len(turns), 1 / slots) if len(turns) > 2 else 0.2 if len(turns) == 2 else 0.5
         )
+        near = {node: set(neighbours[node]) for node in turns}
         placed = 0
         for rank in range(slots):
-            for inner, group in neighbours.items():
+            for group in neighbours.values():
                 if rank >= len(group) or group[rank] in self.points or not free:
                     continue
-                slot = min(free, key=lambda turn: _apart(turn, turns[inner]))
-                if _apart(slot, turns[inner]) <= spread:
+                anchors = [turns[node] for node in turns if group[rank] in near[node]]
+                slot = min(free, key=lambda turn: sum(_apart(turn, at) ** 2 for at in anchors))
+                if min(_apart(slot, at) for at in anchors) <= spread:
                     free.remove(slot)
                     self._place(group[rank], _polar(_OUTER_RADIUS, slot), CONTEXT, 7.5)
                     placed += 1

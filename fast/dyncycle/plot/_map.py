@@ -16,14 +16,10 @@ _NAMED_NODES = 30
 
 
 class Map:
-    """Frames the `focus` nodes with some room around them, and draws the edges there in grey."""
+    """A square frame round the `focus` nodes, with some room to spare."""
 
     def __init__(
-        self,
-        axes: "Axes",
-        pairs: Sequence[Pair],
-        points: Mapping[Hashable, Point],
-        focus: Collection[Hashable],
+        self, axes: "Axes", points: Mapping[Hashable, Point], focus: Collection[Hashable]
     ) -> None:
         self.axes = axes
         self.points = points
@@ -32,20 +28,26 @@ class Map:
         own = max(max(xs) - min(xs), max(ys) - min(ys)) / 2
         offsets = [self._offset(point) for point in points.values()]
         near = heapq.nsmallest(len(focus) + _NODES_AROUND, offsets)[-1]
-        self.reach = 1.2 * max(own, min(near, 4 * own or near)) or 1.0
-        axes.set_xlim(self.centre[0] - self.reach, self.centre[0] + self.reach)
-        axes.set_ylim(self.centre[1] - self.reach, self.centre[1] + self.reach)
-        axes.set_aspect("equal")
+        self.reach: float = 1.2 * max(own, min(near, 4 * own or near)) or 1.0
+        self.has_room_for_names = self._names_fit(focus)
+        if not self.has_room_for_names and own:
+            self.reach = 1.3 * own
+            self.has_room_for_names = self._names_fit(focus)
         self.visible = [node for node, point in points.items() if self._offset(point) <= self.reach]
-        shown = set(self.visible)
+
+    def draw_background(self, pairs: Sequence[Pair]) -> None:
+        (x, y), points, shown = self.centre, self.points, set(self.visible)
+        self.axes.set_xlim(x - self.reach, x + self.reach)
+        self.axes.set_ylim(y - self.reach, y + self.reach)
+        self.axes.set_aspect("equal")
         segments = [
             (points[u], points[v])
             for u, v in pairs
             if (u in shown or v in shown) and u in points and v in points
         ]
-        _canvas.lines(axes, segments, _canvas.CONTEXT, 0.8 if len(segments) < 5000 else 0.3)
+        _canvas.lines(self.axes, segments, _canvas.CONTEXT, 0.8 if len(segments) < 5000 else 0.3)
 
-    def has_room_for_names(self, nodes: Collection[Hashable]) -> bool:
+    def _names_fit(self, nodes: Collection[Hashable]) -> bool:
         if len(nodes) > _NAMED_NODES:
             return False
         points = [self.points[node] for node in nodes]

@@ -1,0 +1,84 @@
+import math
+import sys
+from types import SimpleNamespace
+
+import networkx as nx
+import pytest
+
+import dyncycle as dc
+from dyncycle import plot
+from dyncycle._cli import main
+
+pytest.importorskip("matplotlib")
+
+
+def texts(figure):
+    return [text.get_text() for axes in figure.axes for text in axes.texts]
+
+
+def ring(size):
+    return [(node, (node + 1) % size, 10_000 + node) for node in range(size)]
+
+
+def test_a_cycle_is_drawn_with_its_weights_and_neighbours_only(tmp_path):
+    graph = dc.MinCycle([("007", r"$\x$", 1), (r"$\x$", "007", 2), ("007", "NA", 5), ("NA", 9, 5)])
+    figure = plot.draw_cycle(graph, graph.cycle(), tmp_path / "cycle.png")
+    assert sorted(texts(figure)) == [r"$\x$", "007", "1", "2", "NA"]
+    assert figure.axes[0].get_title() == "cycle of weight 3, 2 edges"
+    assert (tmp_path / "cycle.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("size", [1, 2, 14, 15, 3000])
+def test_a_large_graph_gives_a_small_picture(size):
+    edges = ring(size) + [(0, f"x{leaf}", 1) for leaf in range(1000)]
+    shown = texts(plot.draw_cycle(edges, dc.minimum_weight_cycle(edges)))
+    assert len(shown) < 60
+    assert any(text.endswith("more edges") for text in shown) == (size > 14)
+
+
+def test_a_map_is_framed_round_the_cycle():
+    graph = nx.grid_2d_graph(40, 40)
+    graph.add_edge((20, 20), (21, 21))
+    figure = plot.draw_cycle(graph, dc.minimum_weight_cycle(graph), positions={n: n for n in graph})
+    left, right = figure.axes[0].get_xlim()
+    assert 15 < left < 20 and 21 < right < 26
+    assert {"(20, 20)", "(21, 21)"} <= set(texts(figure))
+
+
+@pytest.mark.parametrize("positions", [None, {"s": (0, 0), "a": (1, 1), "t": (2, 0)}])
+def test_a_cut_shows_its_edges(positions):
+    edges = [dc.Edge("s", "a", 9), dc.Edge("a", "t", 2), dc.Edge("a", "t", 3, 1)]
+    cut = SimpleNamespace(source_side={"s", "a"}, edges=edges[1:], value=5)
+    figure = plot.draw_cut(edges, cut, positions=positions)
+    assert {"a", "t"} <= set(texts(figure))
+    assert {"2 + 3", "3 + 2"} & set(texts(figure))
+    empty = SimpleNamespace(source_side={"t"}, edges=[], value=0)
+    assert "0 edges" in plot.draw_cut(edges, empty, positions=positions).axes[0].get_title()
+
+
+def test_a_history_is_a_staircase_with_gaps():
+    axes = plot.draw_history([(0, 5), (2, None), (3, -math.inf), (6, 7)]).axes[0]
+    drawn = [(x, y) for x, y in axes.lines[0].get_xydata() if not math.isnan(y)]
+    assert drawn == [(0, 5), (2, 5), (6, 7), (7, 7)]
+    assert [text.get_text() for text in axes.get_legend().texts] == ["none", "−∞"]
+
+
+@pytest.mark.parametrize(
+    ("words", "shown"),
+    [
+        (["min"], "cycle of weight 2.6"),
+        (["negative"], "no negative"),
+        (["negative", "--rates"], "20%"),
+    ],
+)
+def test_the_flag_draws_the_last_answer_and_the_history(saved, tmp_path, words, shown):
+    files = [saved("a,b,2\n"), "--updates", saved("add,b,a,0.6\n", "log")]
+    assert main([*words, *map(str, files), "--plot", str(tmp_path / "out.svg")]) == 0
+    picture = (tmp_path / "out.svg").read_text()
+    assert shown in picture and "updates applied" in picture
+
+
+def test_without_matplotlib_the_flag_names_the_extra(saved, monkeypatch, capsys):
+    monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
+    assert main(["min", str(saved("a,b,2\n")), "--plot", "out.png"]) == 2
+    assert "dyncycle[plot]" in capsys.readouterr().err
