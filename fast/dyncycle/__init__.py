@@ -21,6 +21,7 @@ from dyncycle_spec import (
 
 from ._min_cycle import MinCycle, minimum_weight_cycle
 from ._negative_cycle import NegativeCycle, find_negative_cycle
+from ._planar_distances import PlanarDistances
 from ._threshold_cycle import ThresholdCycle
 
 if TYPE_CHECKING:
@@ -50,6 +51,7 @@ __all__ = [
     "NoMarkError",
     "NotFoundError",
     "NotPlanarError",
+    "PlanarDistances",
     "ThresholdCycle",
     "find_negative_cycle",
     "minimum_weight_cycle",

@@ -32,6 +32,8 @@ class Changeable(Base[Node]):
 
     _HAS_EXPRESS: ClassVar[bool] = True
     """Whether single edge updates may bypass the methods below. Not if one is overridden."""
+    _is_restored = False
+    """Whether the graph comes from a pickle, and so may be one that only updates could give."""
 
     def _start(self) -> None:
         self._journal: list[tuple[Any, ...]] = []
@@ -181,6 +183,7 @@ class Changeable(Base[Node]):
         if denominator != 1:
             edges = [(u, v, Fraction(value, denominator), key) for u, v, value, key in edges]
         data = GraphData(edges=edges, nodes=state["nodes"], directed=state["directed"])
+        self._is_restored = True
         self._initialise_from_pickle(data, state["options"])
         self._core.set_kind(state["kind"])
         self._marks, self._journal = list(state["marks"]), list(state["journal"])

@@ -13,11 +13,13 @@ from ._changes import Weight
 from ._cycle_structure import CycleStructure, owners_states, threshold_state
 from ._kernel.cycle_engine import CycleEngine, ThresholdEngine
 from ._kernel.cycle_search import search_for
+from ._kernel.edge_threshold import load_rungs
 from ._kernel.engine import Engine
 from ._kernel.ladder import Ladder
 from ._kernel.owners import Owners
 from ._kernel.threshold import Threshold
 from ._kernel.witness import Witness
+from ._planar_engines import HEADROOM, planar_rung, planar_states, require_planar
 from ._rungs import parse_epsilon, parse_range, rungs, slack_for
 
 
@@ -27,6 +29,7 @@ class MinCycle(CycleStructure[Node]):
     epsilon: allow an answer of up to (1 + ε)φ. The default is exact.
     directed: False asks for the girth, where no edge is walked there and back.
     method: "auto" is the fastest. "ladder" is the paper's t:appr-cycle, and needs `epsilon`.
+        "planar" is the same over the planar distance oracle (t:appr-cycle-planar).
     cycle_range: for a ladder, bounds (c, C) on the weight of every positive cycle. By default
         the range grows with the answers.
     seed: for methods that sample.
@@ -45,14 +48,14 @@ class MinCycle(CycleStructure[Node]):
         *,
         epsilon: Weight = 0,
         directed: bool = True,
-        method: Literal["auto", "ladder"] = "auto",
+        method: Literal["auto", "ladder", "planar"] = "auto",
         cycle_range: tuple[Weight, Weight] | None = None,
         seed: int | None = None,
         weight: str | None = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
-        require_method(method, ("auto", "ladder"))
+        require_method(method, ("auto", "ladder", "planar"))
         self._given = {
             "epsilon": epsilon,
             "method": method,
@@ -60,7 +63,7 @@ class MinCycle(CycleStructure[Node]):
             "seed": seed,
         }
         self._method = method
-        self._is_ladder = method == "ladder"
+        self._is_ladder = method in ("ladder", "planar")
         self._epsilon = parse_epsilon(epsilon)
         self._slack = slack_for(self._epsilon) if method == "auto" else 0
         self._range = None if cycle_range is None else parse_range(cycle_range, "cycle_range")
@@ -68,9 +71,8 @@ class MinCycle(CycleStructure[Node]):
             if self._epsilon == 0:
                 raise InputError(f"method={method!r} approximates, so it needs an epsilon above 0")
             self._steps = [] if self._range is None else rungs(*self._range, self._epsilon)
-        super().__init__(
-            graph, weight, resolution, check, directed=directed, headroom=max(self._slack, 1)
-        )
+        headroom = HEADROOM if method == "planar" else max(self._slack, 1)
+        super().__init__(graph, weight, resolution, check, directed=directed, headroom=headroom)
 
     def weight(self) -> Number:
         """φ: `math.inf` with no cycle, `-math.inf` with a negative one, else `cycle().weight`."""
@@ -94,16 +96,34 @@ class MinCycle(CycleStructure[Node]):
             witness = engine.through(node)
             return self._cycle(witness) if witness.intact else None
 
+    def _start(self) -> None:
+        if self._method == "planar" and not self._is_restored:
+            require_planar(self._core)
+        super()._start()
+
+    def _cycle(self, witness: Witness) -> Cycle[Node]:
+        if self._method == "planar":
+            for rung in self._ready().rungs:
+                if rung.witness is witness:
+                    rung.trace()
+        return super()._cycle(witness)
+
     def _new_engine(self) -> Engine:
         graph, counters = self._core.store.graph, self._core.counters
         if not self._is_ladder:
             return self._own(Owners)(graph, counters, self._slack)
         search = self._own(search_for)(graph, counters)
         # The rung at 0 tells of negative cycles, and the one at ∞ of cycles above the range.
-        ladder: list[ThresholdEngine] = [
-            self._own(Threshold)(graph, counters, search) for _ in range(len(self._steps) + 2)
+        is_planar = self._method == "planar"
+        ladder: list[Any] = [
+            planar_rung(self._core, search)
+            if is_planar
+            else self._own(Threshold)(graph, counters, search)
+            for _ in range(len(self._steps) + 2)
         ]
         self._set_thresholds(ladder)
+        if is_planar:
+            self._own(load_rungs)(ladder)
         return self._own(Ladder)(graph, counters, ladder)
 
     def _set_thresholds(self, ladder: list[ThresholdEngine]) -> None:
@@ -141,7 +161,9 @@ class MinCycle(CycleStructure[Node]):
 
     def _snapshots(self) -> Iterator[State]:
         graph, engine = self._graph_state(), self._ready()
-        if self._is_ladder:
+        if self._method == "planar":
+            yield from planar_states(self._core, graph, engine.rungs)
+        elif self._is_ladder:
             yield from (threshold_state(graph, rung) for rung in engine.rungs)
         else:
             yield from owners_states(graph, engine, self._slack)

@@ -3,15 +3,18 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from dyncycle_spec import InputError, Node
+from dyncycle_spec import Cycle, InputError, Node
 from dyncycle_spec._checks import State
 
 from ._base import GraphLike, require_method
 from ._changes import Weight
 from ._cycle_structure import CycleStructure, threshold_state
+from ._kernel.cycle_engine import ThresholdEngine
 from ._kernel.engine import Engine
 from ._kernel.threshold import Threshold
+from ._kernel.witness import Witness
 from ._numbers import fraction, is_infinity
+from ._planar_engines import HEADROOM, planar_rung, planar_states, require_planar
 
 
 class ThresholdCycle(CycleStructure[Node]):
@@ -19,6 +22,8 @@ class ThresholdCycle(CycleStructure[Node]):
 
     The threshold is at least 0, and `math.inf` asks for any cycle at all. Weights may be negative.
     A vertex update costs one search, amortized, which stops at the threshold.
+
+    method: "planar" is t:threshold-planar, for a planar graph: Õ(n^(2/3)) per edge update.
 
     >>> g = ThresholdCycle([("a", "b", 3), ("b", "a", 2)], threshold=5)
     >>> g.below()
@@ -33,25 +38,40 @@ class ThresholdCycle(CycleStructure[Node]):
         graph: GraphLike[Node] = None,
         *,
         threshold: Weight,
-        method: Literal["auto"] = "auto",
+        method: Literal["auto", "planar"] = "auto",
         weight: str | None = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
-        require_method(method, ("auto",))
+        require_method(method, ("auto", "planar"))
         self._method = method
         self._threshold = threshold
         self._bound = None if is_infinity(threshold) else fraction(threshold, "threshold")
         if self._bound is not None and self._bound < 0:
             raise InputError(f"threshold must be at least 0, not {threshold}")
-        super().__init__(graph, weight, resolution, check)
+        headroom = HEADROOM if method == "planar" else 1
+        super().__init__(graph, weight, resolution, check, headroom=headroom)
 
     def below(self) -> bool:
         """Whether some cycle weighs strictly less than the threshold. `cycle()` gives one."""
         return self._has_cycle()
 
+    def _start(self) -> None:
+        if self._method == "planar" and not self._is_restored:
+            require_planar(self._core)
+        super()._start()
+
+    def _cycle(self, witness: Witness) -> Cycle[Node]:
+        if self._method == "planar":
+            self._ready().trace()
+        return super()._cycle(witness)
+
     def _new_engine(self) -> Engine:
-        engine = self._own(Threshold)(self._core.store.graph, self._core.counters)
+        engine: ThresholdEngine
+        if self._method == "planar":
+            engine = planar_rung(self._core)
+        else:
+            engine = self._own(Threshold)(self._core.store.graph, self._core.counters)
         self._set_threshold(engine, self._bound)
         return engine
 
@@ -59,7 +79,11 @@ class ThresholdCycle(CycleStructure[Node]):
         self._set_threshold(self._ready(), self._bound)
 
     def _snapshots(self) -> Iterator[State]:
-        yield threshold_state(self._graph_state(), self._ready())
+        graph, engine = self._graph_state(), self._ready()
+        if self._method == "planar":
+            yield from planar_states(self._core, graph, [engine])
+        else:
+            yield threshold_state(graph, engine)
 
     def _options(self) -> dict[str, Any]:
         return {"threshold": self._threshold, "method": self._method, **super()._options()}

@@ -7,10 +7,12 @@ from ._cycles import (
     find_negative_cycle,
     minimum_weight_cycle,
 )
+from ._planar_distances import PlanarDistances
 
 __all__ = [
     "MinCycle",
     "NegativeCycle",
+    "PlanarDistances",
     "ThresholdCycle",
     "find_negative_cycle",
     "minimum_weight_cycle",

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 import networkx as nx
 
-from dyncycle_spec import Cycle, Edge, InputError, NegativeCycleError, Node, Number
+from dyncycle_spec import Cycle, Edge, InputError, NegativeCycleError, Node, NotPlanarError, Number
 
 from ._structure import Exact, Name, Structure, exact
 
@@ -84,6 +84,10 @@ class CycleStructure(Structure[Node]):
         if cycle is not None:
             raise NegativeCycleError("the graph has a negative cycle", cycle)
 
+    def _require_planar(self) -> None:
+        if not nx.is_planar(self._simple_graph(self._edges)):
+            raise NotPlanarError("the graph is not planar")
+
 
 class MinCycle(CycleStructure[Node]):
     """Always exact, which is within any ε and the same for every method."""
@@ -101,6 +105,8 @@ class MinCycle(CycleStructure[Node]):
         if exact(epsilon) < 0:
             raise InputError("epsilon must be at least 0")
         super().__init__(graph, **options)
+        if method == "planar":
+            self._require_planar()
 
     def weight(self) -> Number:
         phi = self._phi()
@@ -134,6 +140,8 @@ class ThresholdCycle(CycleStructure[Node]):
         if self._threshold < 0:
             raise InputError("the threshold must be at least 0")
         super().__init__(graph, **options)
+        if method == "planar":
+            self._require_planar()
 
     def below(self) -> bool:
         return self._phi() < self._threshold

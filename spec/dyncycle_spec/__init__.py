@@ -17,6 +17,7 @@ from ._errors import (
 from ._protocols import (
     MinCycleProtocol,
     NegativeCycleProtocol,
+    PlanarDistancesProtocol,
     StructureProtocol,
     ThresholdCycleProtocol,
 )
@@ -41,6 +42,7 @@ __all__ = [
     "NotFoundError",
     "NotPlanarError",
     "Number",
+    "PlanarDistancesProtocol",
     "StructureProtocol",
     "ThresholdCycleProtocol",
 ]

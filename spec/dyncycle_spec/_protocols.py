@@ -96,3 +96,14 @@ class NegativeCycleProtocol(StructureProtocol[Node], Protocol[Node]):
         self, u: Node, v: Node, weight: Number, *, key: Hashable = 0
     ) -> Cycle[Node] | None:
         """Add the edge if no negative cycle results. Otherwise change nothing and return one."""
+
+
+@runtime_checkable
+class PlanarDistancesProtocol(StructureProtocol[Node], Protocol[Node]):
+    """A graph or an update with a negative cycle is refused with `NegativeCycleError`."""
+
+    def distance(self, s: Node, t: Node) -> Number:
+        """The least weight of a path, or ∞."""
+
+    def path(self, s: Node, t: Node) -> list[Edge[Node]] | None:
+        """A simple path of that weight, if there is one."""

@@ -3,6 +3,7 @@
 Snapshots mirror the engines' inner state, so this package is private to the distribution.
 """
 
+from ._edge_threshold import EdgeThresholdState
 from ._graph import (
     GraphState,
     State,
@@ -13,12 +14,17 @@ from ._graph import (
 )
 from ._negative import CirculationState, RepairState
 from ._owners import OwnersState
+from ._pieces import PieceState
+from ._planar_oracle import OracleState
 from ._threshold import ThresholdState
 
 __all__ = [
     "CirculationState",
+    "EdgeThresholdState",
     "GraphState",
+    "OracleState",
     "OwnersState",
+    "PieceState",
     "RepairState",
     "State",
     "ThresholdState",

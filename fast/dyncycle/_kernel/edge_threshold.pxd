@@ -1,0 +1,40 @@
+cimport cython
+
+from .bellman_ford cimport BellmanFord
+from .counters cimport Counters
+from .cycle_engine cimport ThresholdEngine
+from .cycle_search cimport CycleSearch
+from .distance_oracle cimport DistanceOracle, SearchOracle
+from .graph cimport Adjacency, Graph
+from .ordering cimport Ordering
+from .scalars cimport NONE, Count, Flag, Index, Weight
+from .vectors cimport IndexVector
+from .view cimport View
+from .witness cimport Witness
+
+
+@cython.final
+cdef class Twins:
+    cdef IndexVector others
+
+    cpdef void pair(self, Index edge, Index other)
+    cpdef Index of(self, Index edge) noexcept
+
+
+@cython.final
+cdef class EdgeThreshold(ThresholdEngine):
+    cdef readonly DistanceOracle oracle
+    cdef Twins twins
+    cdef public Flag defers_tracing
+    cdef Flag is_loaded
+    cdef Index untraced, front, back
+    cdef IndexVector earlier, later
+
+    cdef void load_after(self, EdgeThreshold higher)
+    cdef void queue_all(self)
+    cdef void copy_state(self, EdgeThreshold higher)
+    cdef void update(self, DistanceOracle oracle)
+    cdef Flag blocks(self, DistanceOracle oracle, Index edge) except -1
+    cpdef void trace(self)
+    cdef void enqueue(self, Index edge)
+    cdef void dequeue(self, Index edge) noexcept

@@ -1,0 +1,17 @@
+cimport cython
+
+from ..records cimport Entry, EntryArray, EntryVector
+from ..scalars cimport Count, Index, Weight, ref
+from ..vectors cimport IndexVector
+from .records cimport DONE, UNSEEN, MarkArray, MarkRef, MarkVector
+
+
+@cython.final
+cdef class Frontier:
+    cdef MarkVector marks
+    cdef EntryVector queue
+    cdef IndexVector touched
+
+    cdef void clear(self, Index size)
+    cdef void lower(self, Index node, Weight key)
+    cdef Index pop(self) noexcept
