@@ -174,7 +174,7 @@ class Base(Generic[Node]):
     def _graph_state(self) -> GraphState:
         graph = self._core.store.graph
         edges = {edge: graph.edge(edge) for edge in graph.edge_ids()}
-        return GraphState(graph.directed, graph.node_slots(), edges)
+        return GraphState(graph.directed, graph.node_slots(), edges, graph.largest)
 
     def _node_id(self, name: Node) -> int:
         require_hashable(name)

@@ -164,6 +164,7 @@ class NegativeCycle(CycleStructure[Node]):
         """Distances from a new node that has an edge of weight 0 to every other."""
         self._refuse_negative_cycle()
         graph, origin = self._simple_graph(self._edges).to_directed(), object()
+        graph.add_node(origin)
         graph.add_weighted_edges_from((origin, node, 0) for node in self._nodes)
         distances: Any = nx.single_source_bellman_ford_path_length(graph, origin)
         return {node: self._number(distances[node], exact) for node in self._nodes}

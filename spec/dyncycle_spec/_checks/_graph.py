@@ -23,6 +23,8 @@ class GraphState:
     directed: bool
     node_count: int
     edges: Mapping[int, tuple[int, int, int]]
+    largest: int | None = None
+    """A bound on the size of every weight, if one is known."""
 
     @cached_property
     def arcs(self) -> list[list[tuple[int, int, int]]]:
@@ -36,7 +38,7 @@ class GraphState:
 
     def without(self, edges: Collection[int]) -> "GraphState":
         kept = {edge: ends for edge, ends in self.edges.items() if edge not in edges}
-        return type(self)(self.directed, self.node_count, kept)
+        return type(self)(self.directed, self.node_count, kept, self.largest)
 
     def owned_cycle_below(
         self, owner: int, bound: int | None, ranks: Sequence[int], prices: Sequence[int]
@@ -109,6 +111,12 @@ def check_prices(graph: GraphState, prices: Sequence[int]) -> None:
         for edge, head, weight in arcs:
             if weight + prices[tail] - prices[head] < 0:
                 raise InvariantError("price feasibility", "a reduced weight is negative", [edge])
+
+
+def check_drift(graph: GraphState, prices: Sequence[int]) -> None:
+    """Prices stay within 2n times the largest weight. The kernel's room for sums counts on it."""
+    if graph.largest is not None and any(abs(p) > 2 * len(prices) * graph.largest for p in prices):
+        raise InvariantError("price bound", "a price has drifted too far")
 
 
 def check_negative_witness(graph: GraphState, witness: WitnessState) -> None:

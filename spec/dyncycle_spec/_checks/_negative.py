@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from .._errors import InvariantError
-from ._graph import GraphState, WitnessState, check_negative_witness, check_prices
+from ._graph import GraphState, WitnessState, check_drift, check_negative_witness, check_prices
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,7 @@ class RepairState:
         if len(pending) < len(self.pending) or not pending <= self.graph.edges.keys():
             raise InvariantError("pending edges", "one is listed twice, or is gone", self.pending)
         check_prices(self.graph.without(pending), self.prices)
+        check_drift(self.graph, self.prices)
         if self.witness is not None:
             check_negative_witness(self.graph, self.witness)
         elif pending and self.is_settled:
@@ -44,6 +45,7 @@ class CirculationState:
     def check(self) -> None:
         self._check_flow()
         self._check_optimality()
+        check_drift(self.graph, self.potentials)
         if self.witness is not None:
             check_negative_witness(self.graph, self.witness)
         if (self.cost < 0) != (self.witness is not None):

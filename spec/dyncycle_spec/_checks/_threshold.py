@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from .._errors import InvariantError
-from ._graph import GraphState, WitnessState, check_prices, check_witness
+from ._graph import GraphState, WitnessState, check_drift, check_prices, check_witness
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,7 @@ class ThresholdState:
         self._check_order()
         admitted = self.graph.without(self.centres)
         check_prices(admitted, self.prices)
+        check_drift(self.graph, self.prices)
         self._check_first_invariant(admitted)
         self._check_second_invariant()
 

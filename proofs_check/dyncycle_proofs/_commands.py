@@ -1,0 +1,127 @@
+"""What each command of `dyncycle-verify` does. Each returns the exit status."""
+
+import itertools
+import os
+import sys
+import time
+from argparse import Namespace
+from concurrent.futures import BrokenExecutor
+from pathlib import Path
+
+from . import _campaign, _prover
+from ._faults import FAULTS
+from ._fuzz import Failure
+from ._mutation import hunt
+from ._targets import TARGETS, choose_targets
+from ._trace import Trace
+
+
+class _Progress:
+    """On standard error: one line kept current on a terminal, else a line every half minute."""
+
+    def __init__(self) -> None:
+        self._is_terminal = sys.stderr.isatty()
+        self._shown = time.monotonic()
+
+    def __call__(self, report: object) -> None:
+        if time.monotonic() - self._shown >= (0.2 if self._is_terminal else 30):
+            self._shown = time.monotonic()
+            line = f"\r{report}\x1b[K" if self._is_terminal else f"{report}\n"
+            print(line, end="", file=sys.stderr, flush=True)
+
+    def clear(self) -> None:
+        if self._is_terminal:
+            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+
+
+def fuzz(options: Namespace) -> int:
+    _find_modules_here(options)
+    progress = _Progress()
+    try:
+        report = _campaign.fuzz(
+            seconds=10 if options.seconds is None and options.runs is None else options.seconds,
+            seed=options.seed,
+            runs=options.runs,
+            targets=options.target,
+            implementation=options.implementation,
+            jobs=options.jobs,
+            progress=progress,
+        )
+    except BrokenExecutor:
+        print("FAILED: a worker crashed. Narrow it down with --seed, --runs and --target.")
+        return 1
+    finally:
+        progress.clear()
+    for failure in report.failures:
+        print(f"FAILED {failure.message}")
+        _save(failure, options.output, options.implementation)
+    print(report)
+    return 1 if report.failures else 0
+
+
+def replay(options: Namespace) -> int:
+    _find_modules_here(options)
+    trace = Trace.read(options.file)
+    failure = _campaign.replay(trace, implementation=options.implementation)
+    print(f"FAILED {failure.message}" if failure else f"{len(trace.calls)} calls, all agree")
+    return 1 if failure else 0
+
+
+def prove(options: Namespace) -> int:
+    progress = _Progress()
+    report = _prover.prove(
+        quick=options.quick,
+        minutes=options.minutes,
+        targets=options.target,
+        timeout=options.timeout,
+        jobs=options.jobs,
+        progress=progress,
+    )
+    progress.clear()
+    for name, (cases, paths) in sorted(report.by_target.items()):
+        print(f"{name}: {cases:,} cases, {paths:,} paths")
+    for verdict in report.unproved:
+        print(f"NOT PROVED {verdict.name}: {verdict.doubt}")
+        if verdict.counterexample is not None:
+            _save(verdict.counterexample, options.output, None)
+    print(report)
+    return 1 if report.unproved else 0
+
+
+def faults(options: Namespace) -> int:
+    names = {target.name for target in choose_targets(options.target)}
+    tasks = [(fault, options.seconds) for fault in FAULTS if fault.target in names]
+    print("| Target | Fault | Checkers | Fuzzing | Proofs |\n|---|---|---|---|---|")
+    catches = []
+    for catch in _campaign.deal(hunt, tasks, None, options.jobs):
+        marks = ["caught" if x else "-" for x in (catch.checkers, catch.fuzzing, catch.proofs)]
+        print(f"| {catch.fault.target} | {catch.fault.name} | {' | '.join(marks)} |", flush=True)
+        catches.append(catch)
+    survivors = sum(catch.survives for catch in catches)
+    print(
+        f"\n{len(catches)} faults: checkers caught {sum(catch.checkers for catch in catches)}, "
+        f"fuzzing {sum(catch.fuzzing for catch in catches)}, "
+        f"proofs {sum(catch.proofs for catch in catches)}; {survivors} survived"
+    )
+    return 1 if survivors else 0
+
+
+def targets(options: Namespace) -> int:
+    for target in TARGETS:
+        print(f"{target.name:24}{target.product.__name__}")
+    return 0
+
+
+def _find_modules_here(options: Namespace) -> None:
+    """As with `python -m`, the user's module may lie in the current folder."""
+    if options.implementation:
+        sys.path.insert(0, os.getcwd())
+
+
+def _save(failure: Failure, folder: str, implementation: str | None) -> None:
+    Path(folder).mkdir(parents=True, exist_ok=True)
+    names = (f"dyncycle-failure-{failure.trace.target}-{n}.jsonl" for n in itertools.count(1))
+    path = next(Path(folder, name) for name in names if not Path(folder, name).exists())
+    failure.trace.write(path)
+    flag = f" --implementation {implementation}" if implementation else ""
+    print(f"  dyncycle-verify replay {path}{flag}")

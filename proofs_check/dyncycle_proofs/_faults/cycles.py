@@ -1,0 +1,267 @@
+"""Faults in the cycle engines and in what they stand on."""
+
+from .fault import Fault
+
+_SEARCHES = [
+    Fault(
+        "the search stops at its first meeting",
+        "min",
+        "cycle_search",
+        "self.forward.heap.entries[0].key + self.backward.heap.entries[0].key\n"
+        "            self.done = self.found and self.lower >= self.best",
+        "self.forward.heap.entries[0].key + self.backward.heap.entries[0].key\n"
+        "            self.done = self.found",
+    ),
+    Fault(
+        "a tie replaces the best cycle, which is then not simple",
+        "min",
+        "cycle_search",
+        "weight >= self.best:\n            return False",
+        "weight > self.best:\n            return False",
+    ),
+    Fault(
+        "loops are not seen",
+        "threshold",
+        "cycle_search",
+        "if side.forward and self.offer(side.labels[node].distance):",
+        "if False:",
+    ),
+    Fault(
+        "the root's own price is not moved",
+        "threshold",
+        "cycle_search",
+        "if self.is_split and radius != 0:",
+        "if False:",
+    ),
+    Fault(
+        "only the forward ball is repriced",
+        "negative",
+        "cycle_search",
+        "self.shift_ball(self.backward, -radius)",
+        "pass",
+    ),
+    Fault(
+        "an undirected edge is walked there and back",
+        "min",
+        "cycle_search",
+        " or edge == parent or ",
+        " or ",
+    ),
+    Fault(
+        "the girth search claims too high a bound",
+        "min",
+        "cycle_search",
+        "tree.heap.entries[0].key * 2",
+        "tree.heap.entries[0].key * 3",
+    ),
+    Fault(
+        "the backward search takes prices with the forward sign",
+        "threshold",
+        "dijkstra",
+        "candidate -= view.prices[other] if self.forward else -view.prices[other]",
+        "candidate -= view.prices[other]",
+    ),
+    Fault(
+        "a label is never lowered",
+        "min",
+        "dijkstra",
+        "if label.mark < epoch or candidate < label.distance:",
+        "if label.mark < epoch:",
+    ),
+    Fault("a heap entry does not rise", "min", "heap", "while slot > 0:", "while slot > 1:"),
+    Fault(
+        "Bellman–Ford takes a zero cycle for a negative one",
+        "negative",
+        "bellman_ford",
+        "if candidate < self.prices[head]:",
+        "if candidate <= self.prices[head]:",
+    ),
+    Fault(
+        "Bellman–Ford overlooks a negative loop",
+        "negative",
+        "bellman_ford",
+        "contains: Flag = top == sought",
+        "contains: Flag = False",
+    ),
+]
+
+_THRESHOLD = [
+    Fault(
+        "≤ for < at the threshold",
+        "threshold",
+        "cycle_engine",
+        "weight < self.threshold",
+        "weight <= self.threshold",
+    ),
+    Fault(
+        "a new edge is filed under either end, as the paper allows",
+        "threshold",
+        "threshold",
+        "self.view.held[edge] = centre",
+        "self.view.held[edge] = self.graph.opposite(edge, centre)",
+    ),
+    Fault(
+        "a weight change is only an insertion, as in the paper's G + F",
+        "threshold",
+        "threshold",
+        "        self.removed(edge)\n        self.inserted(edge)",
+        "        self.inserted(edge)",
+    ),
+    Fault("the price update is skipped", "threshold", "threshold", "search.reprice()", "pass"),
+    Fault("a stale witness is kept", "threshold", "threshold", "self.witness.touch(edge)", "pass"),
+    Fault(
+        "an insertion does not move its centre to the back of Q",
+        "threshold",
+        "threshold",
+        "            self.dequeue(centre)\n        self.enqueue(centre)",
+        "            pass\n        else:\n            self.enqueue(centre)",
+    ),
+    Fault(
+        "a deletion tries only the front of Q",
+        "threshold",
+        "threshold",
+        "while self.front != NONE and",
+        "if self.front != NONE and",
+    ),
+    Fault(
+        "prices are never normalised, as in the paper",
+        "threshold",
+        "cycle_engine",
+        "if self.view.drifted:",
+        "if False:",
+    ),
+    Fault(
+        "the ladder is read from the top",
+        "min-ladder",
+        "ladder",
+        "in self.rungs:\n            witness",
+        "in reversed(self.rungs):\n            witness",
+    ),
+    Fault(
+        "the ladder has no rung for negative cycles",
+        "min-ladder",
+        "ladder",
+        "in self.rungs:\n            witness",
+        "in self.rungs[1:]:\n            witness",
+    ),
+]
+
+_NEGATIVE = [
+    Fault(
+        "a witness that rose to 0 is still negative",
+        "negative",
+        "repair",
+        "self.witness.intact = self.witness.weight < 0",
+        "self.witness.intact = self.witness.weight <= 0",
+    ),
+    Fault(
+        "a lighter edge is not tested against the prices",
+        "negative",
+        "repair",
+        "        self.release(edge)\n        self.inserted(edge)",
+        "        self.release(edge)",
+    ),
+    Fault(
+        "prices keep the old denominator",
+        "negative",
+        "repair",
+        "self.view.rescale(factor)",
+        "pass",
+    ),
+    Fault(
+        "any flow is taken for a negative cycle",
+        "negative-circulation",
+        "circulation",
+        "if weight < 0:",
+        "if not cycle.empty():",
+    ),
+    Fault(
+        "the flow through the gate is not cancelled",
+        "negative-circulation",
+        "circulation",
+        "self.cancel_flow(outlet, self.residual.outgoing)",
+        "pass",
+    ),
+    Fault(
+        "one augmentation is thought enough",
+        "negative-circulation",
+        "circulation",
+        "while self.augment():",
+        "if self.augment():",
+    ),
+    Fault(
+        "unreached nodes keep their potentials",
+        "negative-circulation",
+        "circulation",
+        "paths.distance(node) - paths.distance(deficit)",
+        "paths.distance(node)",
+    ),
+    Fault(
+        "the gate is never saturated",
+        "negative-circulation",
+        "circulation",
+        "if self.potentials.reduced(self.gates[node]) < 0:",
+        "if False:",
+    ),
+]
+
+_OWNERS = [
+    Fault(
+        "a renewed node forgets the cycles that it takes over",
+        "min",
+        "owners",
+        "if not self.heap.entries.empty() and self.heap.entries[0].key < bound:",
+        "if False:",
+    ),
+    Fault(
+        "a lighter edge renews no node",
+        "min",
+        "owners",
+        "if drop > 0 and not self.heap.entries.empty():",
+        "if False:",
+    ),
+    Fault(
+        "an edge's own weight bounds its cycles, negative weights or not",
+        "min",
+        "owners",
+        "return self.view.reduced(edge) if self.pricing.pending.empty() else 0",
+        "return self.graph.edges[edge].weight",
+    ),
+    Fault(
+        "an unfinished search drops its owner",
+        "min",
+        "owners",
+        "self.heap.push(search.lower, node, owner.version)",
+        "pass",
+    ),
+    Fault(
+        "an archived cycle is trusted though reweighted",
+        "min",
+        "archive",
+        "return total == weight",
+        "return True",
+    ),
+    Fault(
+        "an archived cycle is trusted though an edge is gone",
+        "min",
+        "archive",
+        "if not (record.alive and joins):",
+        "if not joins:",
+    ),
+    Fault(
+        "ε is measured against the answer, not the bound",
+        "min-epsilon",
+        "owners",
+        "(weight - bound) * self.slack <= bound",
+        "(weight - bound) * self.slack <= weight",
+    ),
+    Fault(
+        "loading misses the owner of a loop",
+        "min",
+        "ordering",
+        "if on_path[node]:",
+        "if on_path[node] and node != path.back():",
+    ),
+]
+
+FAULTS = [*_SEARCHES, *_THRESHOLD, *_NEGATIVE, *_OWNERS]

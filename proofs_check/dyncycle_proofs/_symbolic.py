@@ -1,0 +1,222 @@
+"""Runs code on z3 reals, once for every way in which its comparisons can come out."""
+
+import math
+import time
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+import z3
+
+_FIELD = 160
+"""A linear term is packed into one integer: its constant, then a coefficient per unknown, each in
+this many bits. Adding terms is then one addition, and equal terms are equal integers."""
+_HALF = 1 << _FIELD - 1
+
+
+class UndecidedError(BaseException):
+    """z3 could not decide, or time ran out. Nothing that catches `Exception` may hide this."""
+
+
+class Symbol:
+    """A real number known only as a linear term. It allows just what the kernel may do."""
+
+    __slots__ = ("explorer", "term")
+
+    def __init__(self, explorer: "Explorer", term: int) -> None:
+        self.explorer = explorer
+        self.term = term
+
+    def __add__(self, other: Any) -> "Symbol":
+        return Symbol(self.explorer, self.term + _term(other))
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Any) -> "Symbol":
+        return Symbol(self.explorer, self.term - _term(other))
+
+    def __rsub__(self, other: Any) -> "Symbol":
+        return Symbol(self.explorer, _term(other) - self.term)
+
+    def __neg__(self) -> "Symbol":
+        return Symbol(self.explorer, -self.term)
+
+    def __mul__(self, factor: Any) -> "Symbol":
+        if not isinstance(factor, int):
+            return NotImplemented
+        return Symbol(self.explorer, self.term * factor)
+
+    __rmul__ = __mul__
+
+    def _excess(self, other: Any) -> int:
+        """A term with the sign of self − other."""
+        if isinstance(other, Symbol):
+            return self.term - other.term
+        if isinstance(other, float) and math.isinf(other):
+            return -1 if other > 0 else 1
+        return int(self.term * other.denominator - other.numerator)
+
+    def __lt__(self, other: Any) -> bool:
+        return self.explorer.is_negative(self._excess(other))
+
+    def __gt__(self, other: Any) -> bool:
+        return self.explorer.is_negative(-self._excess(other))
+
+    def __le__(self, other: Any) -> bool:
+        return not self > other
+
+    def __ge__(self, other: Any) -> bool:
+        return not self < other
+
+    def __eq__(self, other: object) -> bool:
+        return other is not None and not self < other and not self > other
+
+    def __bool__(self) -> bool:
+        return self != 0
+
+    def __repr__(self) -> str:
+        constant, *factors = _unpack(self.term)
+        parts = [f"{factor:+}·w{index}" for index, factor in enumerate(factors) if factor]
+        return " ".join([*parts, f"{constant:+}"] if constant or not parts else parts)
+
+
+def _term(number: Any) -> int:
+    if isinstance(number, Symbol):
+        return number.term
+    if not isinstance(number, int):
+        raise TypeError(f"a weight cannot be combined with {number!r}")
+    return number
+
+
+def _unpack(term: int) -> list[int]:
+    fields: list[int] = []
+    while term or not fields:
+        fields.append((term + _HALF) % (2 * _HALF) - _HALF)
+        term = (term - fields[-1]) >> _FIELD
+    return fields
+
+
+@dataclass
+class _Fork:
+    """A question that had several answers, those not yet followed, and what this one implies."""
+
+    question: Hashable
+    untried: list[Any]
+    implied: list[Hashable] = field(default_factory=list)
+
+
+class Explorer:
+    """Depth-first search by running the code again from its start.
+
+    `_facts` holds every answer known on the present path. A new run reads them, and so retraces
+    the last one up to the fork whose answer was changed.
+    """
+
+    def __init__(self, seconds: float) -> None:
+        self._deadline = time.process_time() + seconds
+        self._solver = z3.SimpleSolver()
+        self._atoms: dict[int, tuple[Any, Any]] = {}
+        self._facts: dict[Hashable, Any] = {}
+        self._forks = [_Fork(None, [])]
+
+    def unknown(self, index: int) -> Symbol:
+        return Symbol(self, 1 << _FIELD * (index + 1))
+
+    def assume_at_least_zero(self, symbol: Symbol) -> None:
+        self._solver.add(self._atom(symbol.term)[False])
+
+    def explore(self, run: Callable[[], object]) -> int:
+        """Run along every path that extends the present one, and return how many there are.
+
+        If a run raises, the explorer stays on its path, for `values` to read.
+        """
+        base, paths = len(self._forks), 0
+        while True:
+            if time.process_time() > self._deadline:
+                raise UndecidedError("out of time")
+            run()
+            paths += 1
+            while len(self._forks) > base and not self._forks[-1].untried:
+                self._leave()
+            if len(self._forks) == base:
+                return paths
+            fork = self._leave()
+            self._enter(fork.question, fork.untried)
+
+    def is_negative(self, term: int) -> bool:
+        known: bool | None = self._facts.get(term)
+        if known is not None:
+            return known
+        if -_HALF < term < _HALF:
+            return term < 0
+        atom = self._atom(term)
+        if not self._is_possible(atom[True]):
+            self._learn(term, False)
+        elif not self._is_possible(atom[False]):
+            self._learn(term, True)
+        else:
+            self._enter(term, [False, True])
+        return bool(self._facts[term])
+
+    def choose(self, question: str, count: int) -> int:
+        """Follow each of 0 … count − 1."""
+        if question not in self._facts:
+            self._enter(question, list(range(count)))
+        return int(self._facts[question])
+
+    def is_new(self, event: Hashable) -> bool:
+        """False if an earlier run reached this event with the same answers behind it."""
+        if ("seen", event) in self._facts:
+            return False
+        self._learn(("seen", event), True)
+        return True
+
+    def values(self, count: int) -> list[Fraction]:
+        """Values of the unknowns that lead along the present path. Whole ones, if there are any."""
+        unknowns = [z3.Real(f"w{index}") for index in range(count)]
+        if (
+            self._solver.check(*map(z3.IsInt, unknowns)) != z3.sat
+            and self._solver.check() != z3.sat
+        ):
+            raise UndecidedError("z3 gave no weights for a failing path")
+        model = self._solver.model()
+        found = [model.eval(unknown, model_completion=True) for unknown in unknowns]
+        return [Fraction(value.numerator_as_long(), value.denominator_as_long()) for value in found]
+
+    def _atom(self, term: int) -> tuple[Any, Any]:
+        """The formulas term ≥ 0 and term < 0."""
+        if term not in self._atoms:
+            constant, *factors = _unpack(term)
+            parts = [factor * z3.Real(f"w{i}") for i, factor in enumerate(factors) if factor]
+            holds = z3.Sum(parts) >= -constant
+            self._atoms[term] = holds, z3.Not(holds)
+        return self._atoms[term]
+
+    def _is_possible(self, formula: Any) -> bool:
+        # The plain C call: `Solver.check` spends longer on its arguments than z3 does on these.
+        assumed = (z3.Ast * 1)(formula.ast)
+        context = self._solver.ctx.ref()
+        verdict = z3.Z3_solver_check_assumptions(context, self._solver.solver, 1, assumed)
+        if verdict == z3.Z3_L_UNDEF:
+            raise UndecidedError(f"z3 answered unknown: {self._solver.reason_unknown()}")
+        return bool(verdict == z3.Z3_L_TRUE)
+
+    def _learn(self, question: Hashable, answer: Any) -> None:
+        self._facts[question] = answer
+        self._forks[-1].implied.append(question)
+
+    def _enter(self, question: Hashable, answers: list[Any]) -> None:
+        self._forks.append(_Fork(question, answers[1:]))
+        self._learn(question, answers[0])
+        self._solver.push()
+        if isinstance(question, int):
+            formula = self._atom(question)[answers[0]]
+            z3.Z3_solver_assert(self._solver.ctx.ref(), self._solver.solver, formula.ast)
+
+    def _leave(self) -> _Fork:
+        fork = self._forks.pop()
+        for question in fork.implied:
+            del self._facts[question]
+        self._solver.pop()
+        return fork

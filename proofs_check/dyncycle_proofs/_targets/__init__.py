@@ -1,0 +1,31 @@
+"""The registry. A structure joins the fuzzer and the prover with one entry in `TARGETS`."""
+
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+
+from dyncycle_spec import InputError
+
+from .._target import Target
+from . import cycles
+
+TARGETS: list[Target] = [
+    cycles.ExactMin(),
+    cycles.ApproximateMin(),
+    cycles.LadderMin(),
+    cycles.Threshold(),
+    cycles.Negative("negative", "auto"),
+    cycles.Negative("negative-circulation", "circulation"),
+]
+
+
+def choose_targets(patterns: Sequence[str]) -> list[Target]:
+    """The targets that match any of the names or shell patterns. With none, all of them."""
+    for pattern in patterns:
+        if not any(fnmatchcase(target.name, pattern) for target in TARGETS):
+            names = ", ".join(target.name for target in TARGETS)
+            raise InputError(f"there is no target {pattern!r}; the targets are {names}")
+    return [t for t in TARGETS if not patterns or any(fnmatchcase(t.name, p) for p in patterns)]
+
+
+def target_named(name: str) -> Target:
+    return choose_targets([name])[0]
