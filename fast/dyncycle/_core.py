@@ -19,7 +19,7 @@ from ._kernel.latch import Latch
 from ._kernel.loader import Loader
 from ._kernel.store import Store
 from ._loading import load
-from ._numbers import FLOAT, Exact, Scale
+from ._numbers import DECIMAL, FLOAT, Exact, Scale
 
 _SPARE_BITS = 37
 """A sign, 28 bits for the length of a path, and 8 for prices and for sums of a few distances."""
@@ -172,7 +172,12 @@ class Core:
         # With a resolution, a negative weight can round up to 0, so its sign needs `parse`.
         fallback = scale.fit_number if is_plain or not self.refuses_negatives else _decline
         self.express.units.configure(
-            scale.denominator, scale.largest, is_plain, is_plain and scale.kind == FLOAT, fallback
+            scale.denominator,
+            scale.largest,
+            is_plain,
+            is_plain and scale.kind >= DECIMAL,
+            is_plain and scale.kind == FLOAT,
+            fallback,
         )
 
     def _warn(self, message: str) -> None:

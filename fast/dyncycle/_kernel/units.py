@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from decimal import Decimal
 from typing import Any
 
 import cython
@@ -15,14 +16,15 @@ if not cython.compiled:
 class Units:
     """Converts only numbers that fit the present denominator, size and result type.
 
-    For any other it says no, and the caller makes room first. Ints and floats are converted here,
-    other types by the `fallback`.
+    For any other it says no, and the caller makes room first. Ints, floats and short Decimals are
+    converted here, the rest by the `fallback`.
     """
 
     def __init__(self) -> None:
         self.value = 0
         self.fallback: Any = None
         self.takes_ints = False
+        self.takes_decimals = False
         self.takes_floats = False
         self.takes_negatives = True
         # By decimal exponent + 40: its worth in kernel units, and the largest digits it may have.
@@ -34,17 +36,19 @@ class Units:
         denominator: int,
         largest: int,
         takes_ints: Flag,
+        takes_decimals: Flag,
         takes_floats: Flag,
         fallback: Callable[[Any], int | None],
     ) -> None:
         self.takes_ints = takes_ints
+        self.takes_decimals = takes_decimals
         self.takes_floats = takes_floats
         self.fallback = fallback
         self.multipliers.assign(80, 0)
         self.bounds.assign(80, 0)
         ten: Any = 10
         slot: Any
-        for slot in range(80) if takes_floats else [40]:
+        for slot in range(80) if takes_decimals else [40]:
             multiplier, remainder = divmod(denominator * ten**slot, ten**40)
             if takes_ints and remainder == 0 and multiplier <= largest:
                 self.multipliers[slot] = multiplier
@@ -59,11 +63,32 @@ class Units:
                 return False
         if type(number) is float and self.from_float(number):
             return True
+        if type(number) is Decimal and self.takes_decimals and self.from_decimal_text(str(number)):
+            return True
         scaled = self.fallback(number)
         if scaled is None:
             return False
         self.value = scaled
         return self.takes_negatives or self.value >= 0
+
+    def from_decimal_text(self, text: str) -> Flag:
+        """Takes up to 18 characters of digits, sign and point. It declines exponents, NaN and ∞."""
+        if len(text) > 18:
+            return False
+        digits: Weight = 0
+        exponent: Index = 0
+        past_point: Flag = False
+        for character in text:
+            code: Index = ord(character)
+            if 48 <= code <= 57:
+                digits = digits * 10 + (code - 48)
+                if past_point:
+                    exponent -= 1
+            elif character == ".":
+                past_point = True
+            elif character != "-":
+                return False
+        return self.from_digits(-digits if text[0] == "-" else digits, exponent)
 
     def from_float(self, number: float) -> Flag:
         # NaN and the infinities fail the second test.
