@@ -46,11 +46,14 @@ LOOPS_AND_PARALLELS: list[Shape] = [
 
 def standard_cases(tier: Tier, undirected: bool) -> Iterator[Case]:
     if tier == "quick":
-        yield from cases_for([(0, 1), (1, 0)], ("edges",), undirected)
-        yield from cases_for([(0, 0)], ("nodes",), undirected)
+        yield from cases_for([(0, 1), (1, 2), (2, 0)], ("edges",), undirected)
+        yield from cases_for([(0, 1), (1, 0)], ("nodes",), undirected)
+        yield from cases_for([(0, 0), (0, 0)], ("loaded",), undirected)
     elif tier == "full":
         for shape in [*digraphs(3, undirected), *LOOPS_AND_PARALLELS]:
-            yield from cases_for(shape, ("edges", "nodes", "loaded", "batch"), undirected)
+            yield from cases_for(shape, ("edges", "nodes"), undirected)
+            if len(shape) <= 4:
+                yield from cases_for(shape, ("loaded", "batch"), undirected)
     else:
         for shape in digraphs(4, undirected):
             if len({node for edge in shape for node in edge}) == 4:

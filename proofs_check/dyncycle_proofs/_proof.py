@@ -1,9 +1,11 @@
 """Proves one case: the public class, over the uncompiled kernel, with symbols for weights."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
+from functools import partial
+from typing import Any, TypeAlias
 
 from dyncycle import _twins
 from dyncycle._core import Core
@@ -11,12 +13,15 @@ from dyncycle._numbers import INT, Exact, Scale
 from dyncycle_spec import DyncycleError
 
 from ._cases import Case, Unknown
+from ._checkpoint import copier
 from ._definition import Definition, ListedGraph
 from ._duel import graph_of, tuned
 from ._fuzz import Failure, HangError, rerun, watchdog
 from ._symbolic import Explorer, UndecidedError
 from ._target import Setup, Target, expect
 from ._trace import COMPARE, Call, Trace, substitute
+
+_State: TypeAlias = tuple[Any, Definition]
 
 
 @dataclass(frozen=True)
@@ -32,7 +37,9 @@ class Verdict:
 class _SymbolicScale(Scale):
     """Symbols pass through as they are. Thresholds are multiples of `unit`."""
 
-    unit: Any = 1
+    def __init__(self, unit: Any, resolution: Any) -> None:
+        super().__init__(resolution)
+        self.unit = unit
 
     def parse(self, weight: Any) -> Exact:
         return weight, 1, INT
@@ -62,7 +69,8 @@ def prove_case(
         with _twins.using(kernel or _twins.UNCOMPILED):
             try:
                 with watchdog(seconds + 1):
-                    return Verdict(name, proof.explorer.explore(proof.run))
+                    proof.explorer.explore(proof.run)
+                return Verdict(name, proof.paths)
             except HangError as error:
                 return Verdict(name, doubt=str(error))
             except Exception as error:
@@ -92,8 +100,10 @@ class _Proof:
         largest = {"far": math.inf, "near": -math.inf, "unknown": bound}[setup.largest]
         self.product = self._symbolic_class(unit if setup.unknown_option else 1, largest)
         self.graph = graph_of(self._filled(list(case.edges), self.symbols), setup.undirected)
-        self.calls = [(step, self._filled(step, self.symbols)) for step in case.calls]
-        self.endings = [[(s, self._filled(s, self.symbols)) for s in end] for end in case.endings]
+        self.calls = list(case.calls)
+        self.endings = [list(ending) for ending in case.endings]
+        self.paths = 0
+        self._steps: dict[int, Call] = {}
         self.made: list[Call] = []
 
     def _symbolic_class(self, unit: Any, largest: Any) -> type[Any]:
@@ -108,7 +118,7 @@ class _Proof:
             plain = product._graph_state(structure)
             return ListedGraph(plain.directed, plain.node_count, plain.edges)
 
-        scale = type("Scale", (_SymbolicScale,), {"unit": unit})
+        scale = staticmethod(partial(_SymbolicScale, unit))
         fields = {"_SCALE": scale, "_start": start, "_graph_state": graph_state}
         return tuned(self.target, self.setup.tuning, **fields)
 
@@ -117,35 +127,71 @@ class _Proof:
         return substitute(value, lambda x: weights[x.index] if isinstance(x, Unknown) else x)
 
     def run(self) -> None:
-        """Follow one path. A refused update must be justified by `Target.claim_refusal`."""
+        """Follow one path through the constructor, and every path that leads on from it."""
         self.made = []
+        state = self._build()
+        if state is not None:
+            self._go_on(state, self.calls, self.endings)
+
+    def _build(self) -> _State | None:
         definition = Definition(self.graph)
         try:
             structure = self.product(self.graph, **self.options)
         except DyncycleError as refusal:
             self.target.claim_refusal(refusal, definition)
-            return
+            return None
         self._check(structure, definition)
-        for step in self.calls:
-            self._update(structure, definition, *step)
-        if self.endings:
-            for step in self.endings[self.explorer.choose("ending", len(self.endings))]:
-                self._update(structure, definition, *step)
+        return structure, definition
 
-    def _update(self, structure: Any, definition: Definition, written: Call, step: Call) -> None:
-        self.made.append(written)
-        self.target.update(step, structure, definition)
-        self._check(structure, definition)
+    def _go_on(self, state: _State, steps: list[Call], endings: list[list[Call]]) -> None:
+        if not steps and not endings:
+            self.paths += 1
+            return
+        restore, made = self._checkpoint(state), self.made
+        for branch in [steps] if steps else endings:
+            rest = branch[1:], endings if steps else []
+            self.explorer.explore(partial(self._step, restore, made, branch[0], *rest))
+
+    def _step(
+        self,
+        restore: Callable[[], _State],
+        made: list[Call],
+        step: Call,
+        steps: list[Call],
+        endings: list[list[Call]],
+    ) -> None:
+        state = restore()
+        self.made = [*made, step]
+        self._update(state, step)
+        self._go_on(state, steps, endings)
+
+    def _update(self, state: _State, step: Call) -> None:
+        if id(step) not in self._steps:
+            self._steps[id(step)] = self._filled(step, self.symbols)
+        self.target.update(self._steps[id(step)], *state)
+        self._check(*state)
 
     def _check(self, structure: Any, definition: Definition) -> None:
-        self.made.append(COMPARE)
-        for index, state in enumerate(structure._snapshots()):
-            if self.explorer.is_new((len(self.made), index)):
-                # Snapshots are plain data, so a checker's own forks need not outlast it.
-                self.explorer.explore(state.check)
+        for snapshot in structure._snapshots():
+            # Snapshots are plain data, so a checker's own forks need not outlast it.
+            self.explorer.explore(snapshot.check)
         # Comparing with the last answer would fork, and it only saves a conversion.
         structure._core.express.last_number = None
         self.target.claim(structure, definition, self.claimed_options)
+
+    def _checkpoint(self, state: _State) -> Callable[[], _State]:
+        """A way to get this state anew: a copy of every field, or else the same steps again."""
+        try:
+            return copier(state, self.explorer)
+        except TypeError:
+            return partial(self._repeat, self.made)
+
+    def _repeat(self, made: list[Call]) -> _State:
+        state = self._build()
+        assert state is not None, "the same path has built it before"
+        for step in made:
+            self._update(state, step)
+        return state
 
     def concrete_trace(self) -> Trace:
         values = self.explorer.values(len(self.symbols))
@@ -157,7 +203,7 @@ class _Proof:
             self.target.name,
             options,
             self._filled(list(self.case.edges), weights),
-            self._filled(self.made, weights),
+            [call for step in self._filled(self.made, weights) for call in (COMPARE, step)],
             undirected=self.setup.undirected,
             tuning=self.setup.tuning,
         )

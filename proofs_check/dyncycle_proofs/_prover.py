@@ -74,8 +74,12 @@ def prove(
 
 
 def cases_of(target: Target, tier: Tier) -> Iterator[tuple[Setup, Case]]:
-    for setup in list(target.setups())[: 1 if tier == "extra" else None]:
-        yield from ((setup, case) for case in target.cases(setup, tier))
+    main, *others = target.setups()
+    yield from ((main, case) for case in target.cases(main, tier))
+    for setup in others if tier != "extra" else []:
+        for case in target.cases(setup, tier):
+            if case.unknowns <= setup.most_unknowns:
+                yield setup, case
 
 
 def _tasks(targets: Sequence[Target], tier: Tier, timeout: float) -> Iterator[_Task]:

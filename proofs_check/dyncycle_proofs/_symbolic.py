@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
@@ -75,6 +75,9 @@ class Symbol:
     def __bool__(self) -> bool:
         return self != 0
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Symbol, (self.explorer, self.term)
+
     def __repr__(self) -> str:
         constant, *factors = _unpack(self.term)
         parts = [f"{factor:+}·w{index}" for index, factor in enumerate(factors) if factor]
@@ -99,11 +102,11 @@ def _unpack(term: int) -> list[int]:
 
 @dataclass
 class _Fork:
-    """A question that had several answers, those not yet followed, and what this one implies."""
+    """A term whose sign could go both ways, and the terms whose signs follow from the way taken."""
 
-    question: Hashable
-    untried: list[Any]
-    implied: list[Hashable] = field(default_factory=list)
+    term: int
+    is_negative: bool
+    implied: list[int] = field(default_factory=list)
 
 
 class Explorer:
@@ -117,8 +120,8 @@ class Explorer:
         self._deadline = time.process_time() + seconds
         self._solver = z3.SimpleSolver()
         self._atoms: dict[int, tuple[Any, Any]] = {}
-        self._facts: dict[Hashable, Any] = {}
-        self._forks = [_Fork(None, [])]
+        self._facts: dict[int, bool] = {}
+        self._forks = [_Fork(0, False)]
 
     def unknown(self, index: int) -> Symbol:
         return Symbol(self, 1 << _FIELD * (index + 1))
@@ -137,40 +140,28 @@ class Explorer:
                 raise UndecidedError("out of time")
             run()
             paths += 1
-            while len(self._forks) > base and not self._forks[-1].untried:
+            while len(self._forks) > base and self._forks[-1].is_negative:
                 self._leave()
             if len(self._forks) == base:
                 return paths
-            fork = self._leave()
-            self._enter(fork.question, fork.untried)
+            self._enter(self._leave().term, True)
 
     def is_negative(self, term: int) -> bool:
-        known: bool | None = self._facts.get(term)
+        known = self._facts.get(term)
         if known is not None:
             return known
         if -_HALF < term < _HALF:
             return term < 0
+        if self._facts.get(-term):
+            return False
         atom = self._atom(term)
         if not self._is_possible(atom[True]):
             self._learn(term, False)
         elif not self._is_possible(atom[False]):
             self._learn(term, True)
         else:
-            self._enter(term, [False, True])
-        return bool(self._facts[term])
-
-    def choose(self, question: str, count: int) -> int:
-        """Follow each of 0 … count − 1."""
-        if question not in self._facts:
-            self._enter(question, list(range(count)))
-        return int(self._facts[question])
-
-    def is_new(self, event: Hashable) -> bool:
-        """False if an earlier run reached this event with the same answers behind it."""
-        if ("seen", event) in self._facts:
-            return False
-        self._learn(("seen", event), True)
-        return True
+            self._enter(term, False)
+        return self._facts[term]
 
     def values(self, count: int) -> list[Fraction]:
         """Values of the unknowns that lead along the present path. Whole ones, if there are any."""
@@ -202,21 +193,20 @@ class Explorer:
             raise UndecidedError(f"z3 answered unknown: {self._solver.reason_unknown()}")
         return bool(verdict == z3.Z3_L_TRUE)
 
-    def _learn(self, question: Hashable, answer: Any) -> None:
-        self._facts[question] = answer
-        self._forks[-1].implied.append(question)
+    def _learn(self, term: int, is_negative: bool) -> None:
+        self._facts[term] = is_negative
+        self._forks[-1].implied.append(term)
 
-    def _enter(self, question: Hashable, answers: list[Any]) -> None:
-        self._forks.append(_Fork(question, answers[1:]))
-        self._learn(question, answers[0])
+    def _enter(self, term: int, is_negative: bool) -> None:
+        self._forks.append(_Fork(term, is_negative))
+        self._learn(term, is_negative)
         self._solver.push()
-        if isinstance(question, int):
-            formula = self._atom(question)[answers[0]]
-            z3.Z3_solver_assert(self._solver.ctx.ref(), self._solver.solver, formula.ast)
+        formula = self._atom(term)[is_negative]
+        z3.Z3_solver_assert(self._solver.ctx.ref(), self._solver.solver, formula.ast)
 
     def _leave(self) -> _Fork:
         fork = self._forks.pop()
-        for question in fork.implied:
-            del self._facts[question]
+        for term in fork.implied:
+            del self._facts[term]
         self._solver.pop()
         return fork

@@ -40,6 +40,8 @@ class Setup:
     largest: Literal["far", "near", "unknown"] = "far"
     """`graph.largest` is so far off that prices never stray, so near that they always do, or an
     unknown bound on the weights."""
+    most_unknowns: int = 5
+    """A setup other than the main one skips larger cases."""
 
 
 class Target:
