@@ -81,7 +81,8 @@ def _end_columns(names: Sequence[Hashable]) -> tuple[Hashable, Hashable]:
     source, target = _column_called(names, _SOURCES), _column_called(names, _TARGETS)
     if source is not None and target is not None:
         return source, target
-    if len(names) < 2 or source not in (None, names[0]) or target not in (None, names[1]):
+    is_misplaced = source not in (None, *names[:1]) or target not in (None, *names[1:2])
+    if len(names) < 2 or is_misplaced or _column_called(names[:2], ("weight",)) is not None:
         raise InputError(f"no source and target among the columns {names}; rename them so")
     return names[0], names[1]
 

@@ -16,7 +16,6 @@ from dyncycle_spec import (
 from dyncycle_spec._checks import GraphState, State
 
 from ._core import Core
-from ._graph_data import GraphData
 from ._inputs import graph_data, require_hashable
 from ._kernel.counters import Counters
 from ._kernel.engine import Engine
@@ -40,8 +39,7 @@ class _Table(Protocol):
 
 
 GraphLike: TypeAlias = (
-    GraphData[Node]
-    | Iterable[tuple[Node, Node, Any] | tuple[Node, Node, Any, Hashable] | tuple[Node, Node]]
+    Iterable[tuple[Node, Node, Any] | tuple[Node, Node, Any, Hashable] | tuple[Node, Node]]
     | Iterable[list[Any]]
     | _ForeignGraph
     | _Table

@@ -171,6 +171,8 @@ class Changeable(Base[Node]):
                 "kind": core.scale.kind,
                 "marks": list(self._marks),
                 "journal": list(self._journal),
+                # Our own fields all begin with an underscore, so these are the user's.
+                "extras": {k: v for k, v in vars(self).items() if not k.startswith("_")},
             }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -188,6 +190,7 @@ class Changeable(Base[Node]):
         self._core.set_kind(state["kind"])
         self._marks, self._journal = list(state["marks"]), list(state["journal"])
         self._open_express()
+        vars(self).update(state["extras"])
 
     def _initialise_from_pickle(self, data: GraphData[Node], options: dict[str, Any]) -> None:
         # A user's subclass may have a constructor of its own, with other arguments.

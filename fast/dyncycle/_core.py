@@ -66,17 +66,15 @@ class Core:
         return limit is None or largest <= limit
 
     def load(self, data: GraphData[Any], weight: str | None) -> None:
-        try:
-            self._load(data, weight, self._loaded_integer)
-        except _OutOfRangeError:
-            weights = []
+        with contextlib.suppress(_OutOfRangeError):
+            return self._load(data, weight, self._loaded_integer)
+        weights = []
+        # Loading meets a bad weight again, and names its edge.
+        with contextlib.suppress(InputError):
             for row in data.edges:
-                try:
-                    weights.append(self.parse(edge_row(row, weight)[2]))
-                except InputError:
-                    break  # Loading meets it again, and names its edge.
-            self._choose_kernel(weights, *self.scale.needs(weights, 1, 1))
-            self._load(data, weight, lambda number: self.scale.integer(self.parse(number)))
+                weights.append(self.parse(edge_row(row, weight)[2]))
+        self._choose_kernel(weights, *self.scale.needs(weights, 1, 0))
+        self._load(data, weight, lambda number: self.scale.integer(self.parse(number)))
 
     def _load(self, data: GraphData[Any], weight: str | None, to_integer: Any) -> None:
         load(data, weight, self._open_store(data.directed, len(data.edges)), to_integer)

@@ -17,5 +17,5 @@ class GraphData(Generic[Node]):
     """Declared nodes, isolated ones included. The ends of edges need not be listed."""
     directed: bool = True
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[tuple[Node, Node, Any]]:
         return iter(self.edges)

@@ -80,7 +80,11 @@ def fuzz(
 
 def replay(trace: Trace, *, implementation: str | None = None) -> Failure | None:
     """Run a trace again. Returns its failure, or None if all now agrees."""
-    return rerun(target_named(trace.target), trace, load_class(implementation))
+    target = target_named(trace.target)
+    for step in trace.calls:
+        if step.name not in ("compare", "copy") and not hasattr(target.reference, step.name):
+            raise InputError(f"the target {target.name} has no method {step.name!r}")
+    return rerun(target, trace, load_class(implementation))
 
 
 def deal(

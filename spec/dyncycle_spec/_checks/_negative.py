@@ -44,14 +44,14 @@ class CirculationState:
 
     def check(self) -> None:
         self._check_flow()
-        self._check_optimality()
-        check_drift(self.graph, self.potentials)
         if self.witness is not None:
             check_negative_witness(self.graph, self.witness)
         if (self.cost < 0) != (self.witness is not None):
             raise InvariantError("witness", "there must be one exactly when the cost is negative")
         if self.witness is None and self.graph.directed:
             check_prices(self.graph, self.potentials[::2])
+        self._check_optimality()
+        check_drift(self.graph, self.potentials)
 
     def _check_flow(self) -> None:
         if any(flow not in (0, 1) for flow in [*self.edge_flows.values(), *self.gate_flows]):

@@ -1,0 +1,72 @@
+import itertools
+
+import pytest
+import z3
+
+from dyncycle import _twins
+from dyncycle_proofs import prove, replay
+from dyncycle_proofs._cases import digraphs
+from dyncycle_proofs._constraints import is_satisfiable
+from dyncycle_proofs._faults import FAULTS
+from dyncycle_proofs._proof import prove_case
+from dyncycle_proofs._prover import cases_of
+from dyncycle_proofs._symbolic import Explorer
+from dyncycle_proofs._targets import TARGETS, target_named
+
+
+@pytest.mark.parametrize("name", [target.name for target in TARGETS])
+def test_quick_proofs(name):
+    report = prove(quick=True, targets=[name], jobs=1)
+    assert report.unproved == []
+    assert report.paths > report.cases > 0
+
+
+def test_graphs_are_counted_up_to_isomorphism():
+    assert [len(digraphs(size)) for size in (1, 2, 3, 4)] == [1, 3, 16, 218]
+    assert len(digraphs(4, undirected=True)) == 11
+
+
+def test_the_explorer_finds_every_order_and_no_impossible_one():
+    explorer = Explorer(60)
+    symbols = [explorer.unknown(index) for index in range(4)]
+    orders = []
+    explorer.explore(lambda: orders.append(tuple(sorted(range(4), key=symbols.__getitem__))))
+    assert set(orders) == set(itertools.permutations(range(4)))
+    a, b = symbols[:2]
+    assert explorer.explore(lambda: a + b - a * 2 < b - a + 1) == 1
+    assert explorer.explore(lambda: a == b) == 3
+
+
+def test_a_symbol_allows_nothing_but_linear_arithmetic():
+    symbol = Explorer(60).unknown(0)
+    for misuse in (lambda: symbol * symbol, lambda: symbol / 2, lambda: symbol + 0.5):
+        with pytest.raises(TypeError):
+            misuse()
+
+
+def test_a_counterexample_fails_again_with_concrete_weights():
+    fault = next(fault for fault in FAULTS if fault.name == "≤ for < at the threshold")
+    target, kernel = target_named(fault.target), fault.kernel()
+    verdict = prove_case(target, *next(cases_of(target, "quick")), 60, kernel)
+    trace = verdict.counterexample.trace
+    with _twins.using(kernel):
+        assert replay(trace) is not None
+    assert replay(trace) is None
+
+
+def test_a_time_out_is_not_a_proof():
+    report = prove(quick=True, targets=["min"], timeout=0, jobs=1)
+    assert report.cases == 0
+    assert {verdict.doubt for verdict in report.unproved} == {"out of time"}
+
+
+def test_unknown_is_not_a_proof(monkeypatch):
+    monkeypatch.setattr(z3, "Z3_solver_check_assumptions", lambda *_: z3.Z3_L_UNDEF)
+    report = prove(quick=True, targets=["min"], jobs=1)
+    assert report.cases == 0
+    assert all("unknown" in verdict.doubt for verdict in report.unproved)
+
+
+def test_z3_decides_difference_constraints():
+    assert is_satisfiable([("a", "b", 2), ("b", "a", -2)])
+    assert not is_satisfiable([("a", "b", 2), ("b", "a", -3)])
