@@ -19,6 +19,7 @@ from ._core import Core
 from ._inputs import graph_data, require_hashable
 from ._kernel.counters import Counters
 from ._kernel.engine import Engine
+from ._kernel.graph import Graph
 from ._kernel.witness import Witness
 from ._numbers import Scale
 
@@ -170,9 +171,7 @@ class Base(Generic[Node]):
             raise InvariantError(error.invariant, error.detail, edges) from None
 
     def _graph_state(self) -> GraphState:
-        graph = self._core.store.graph
-        edges = {edge: graph.edge(edge) for edge in graph.edge_ids()}
-        return GraphState(graph.directed, graph.node_slots(), edges, graph.largest)
+        return graph_state(self._core.store.graph)
 
     def _node_id(self, name: Node) -> int:
         require_hashable(name)
@@ -209,6 +208,11 @@ class Base(Generic[Node]):
         edges = self._walk(witness.start, witness.edge_ids())
         nodes = [edge.source for edge in edges]
         return Cycle(nodes, edges, self._core.scale.number(witness.weight))
+
+
+def graph_state(graph: Graph) -> GraphState:
+    edges = {edge: graph.edge(edge) for edge in graph.edge_ids()}
+    return GraphState(graph.directed, graph.node_slots(), edges, graph.largest)
 
 
 def require_method(method: Any, methods: Iterable[str]) -> None:

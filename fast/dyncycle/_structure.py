@@ -15,7 +15,35 @@ if TYPE_CHECKING:
     import networkx as nx
 
 
-class Structure(Changeable[Node]):
+class Readable(Changeable[Node]):
+    """A graph that can be looked at, copied and pickled."""
+
+    def nodes(self) -> list[Node]:
+        with self._core.latch:
+            store = self._core.store
+            return [store.node_names[node] for node in sorted(store.node_ids.values())]
+
+    def edges(self) -> list[Edge[Node]]:
+        with self._core.latch:
+            return [self._edge(edge) for edge in self._core.store.graph.edge_ids()]
+
+    def has_edge(self, u: Node, v: Node, *, key: Hashable = 0) -> bool:
+        require_hashable(u, v, key)
+        with self._core.latch:
+            return self._core.store.find(u, v, key) >= 0
+
+    def to_networkx(self) -> nx.MultiGraph[Node]:
+        """A `MultiDiGraph`, or a `MultiGraph` if undirected, with weights named by `weight=`."""
+        import networkx as nx
+
+        graph: Any = nx.MultiDiGraph() if self._core.store.graph.directed else nx.MultiGraph()
+        graph.add_nodes_from((node, {}) for node in self.nodes())
+        name = self._weight or "weight"
+        graph.add_edges_from((u, v, key, {name: weight}) for u, v, weight, key in self.edges())
+        return graph  # type: ignore[no-any-return]
+
+
+class Structure(Readable[Node]):
     """A weighted multigraph whose edges are identified by `(source, target, key)`.
 
     A call that raises changes nothing.
@@ -112,30 +140,6 @@ class Structure(Changeable[Node]):
         if not self._marks:
             raise NoMarkError("pop() has no push() to match")
         self._return_to_mark()
-
-    def nodes(self) -> list[Node]:
-        with self._core.latch:
-            store = self._core.store
-            return [store.node_names[node] for node in sorted(store.node_ids.values())]
-
-    def edges(self) -> list[Edge[Node]]:
-        with self._core.latch:
-            return [self._edge(edge) for edge in self._core.store.graph.edge_ids()]
-
-    def has_edge(self, u: Node, v: Node, *, key: Hashable = 0) -> bool:
-        require_hashable(u, v, key)
-        with self._core.latch:
-            return self._core.store.find(u, v, key) >= 0
-
-    def to_networkx(self) -> nx.MultiGraph[Node]:
-        """A `MultiDiGraph`, or a `MultiGraph` if undirected, with weights named by `weight=`."""
-        import networkx as nx
-
-        graph: Any = nx.MultiDiGraph() if self._core.store.graph.directed else nx.MultiGraph()
-        graph.add_nodes_from((node, {}) for node in self.nodes())
-        name = self._weight or "weight"
-        graph.add_edges_from((u, v, key, {name: weight}) for u, v, weight, key in self.edges())
-        return graph  # type: ignore[no-any-return]
 
     def _star(self, v: Node, outgoing: Any, incoming: Any) -> dict[tuple[Node, Node], Exact]:
         star: dict[tuple[Node, Node], Exact] = {}
