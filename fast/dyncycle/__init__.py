@@ -13,14 +13,17 @@ from dyncycle_spec import (
     InputTypeError,
     InvariantError,
     KernelWarning,
+    MemoryLimitError,
     NegativeCycleError,
     NoMarkError,
     NotFoundError,
     NotPlanarError,
 )
 
+from ._batch_deletion import BatchDeletion
 from ._min_cycle import MinCycle, minimum_weight_cycle
 from ._negative_cycle import NegativeCycle, find_negative_cycle
+from ._pair_distances import PairDistances
 from ._planar_distances import PlanarDistances
 from ._threshold_cycle import ThresholdCycle
 
@@ -34,6 +37,7 @@ else:
 __version__ = "0.1.0"
 
 __all__ = [
+    "BatchDeletion",
     "ConcurrentUseError",
     "Cycle",
     "CycleRangeError",
@@ -45,12 +49,14 @@ __all__ = [
     "InputTypeError",
     "InvariantError",
     "KernelWarning",
+    "MemoryLimitError",
     "MinCycle",
     "NegativeCycle",
     "NegativeCycleError",
     "NoMarkError",
     "NotFoundError",
     "NotPlanarError",
+    "PairDistances",
     "PlanarDistances",
     "ThresholdCycle",
     "find_negative_cycle",

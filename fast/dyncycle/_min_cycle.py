@@ -9,8 +9,10 @@ from dyncycle_spec import Cycle, CycleRangeError, InputError, Node, Number
 from dyncycle_spec._checks import State
 
 from ._base import GraphLike, require_method
+from ._batch_plan import CyclePlan
 from ._changes import Weight
 from ._cycle_structure import CycleStructure, owners_states, threshold_state
+from ._kernel.batch.exact_cycle import ExactCycle
 from ._kernel.cycle_engine import CycleEngine, ThresholdEngine
 from ._kernel.cycle_search import search_for
 from ._kernel.edge_threshold import load_rungs
@@ -19,6 +21,7 @@ from ._kernel.ladder import Ladder
 from ._kernel.owners import Owners
 from ._kernel.threshold import Threshold
 from ._kernel.witness import Witness
+from ._pair_states import exact_cycle_states
 from ._planar_engines import HEADROOM, planar_rung, planar_states, require_planar
 from ._rungs import parse_epsilon, parse_range, rungs, slack_for
 
@@ -30,9 +33,10 @@ class MinCycle(CycleStructure[Node]):
     directed: False asks for the girth, where no edge is walked there and back.
     method: "auto" is the fastest. "ladder" is the paper's t:appr-cycle, and needs `epsilon`.
         "planar" is the same over the planar distance oracle (t:appr-cycle-planar).
+        "batch" is the paper's t:exact-cycle, for directed graphs.
     cycle_range: for a ladder, bounds (c, C) on the weight of every positive cycle. By default
         the range grows with the answers.
-    seed: for methods that sample.
+    seed, failure_probability, memory_limit: for "batch", as in `PairDistances`.
 
     >>> g = MinCycle([("a", "b", 3), ("b", "c", 1), ("c", "a", 2)])
     >>> g.weight()
@@ -48,20 +52,26 @@ class MinCycle(CycleStructure[Node]):
         *,
         epsilon: Weight = 0,
         directed: bool = True,
-        method: Literal["auto", "ladder", "planar"] = "auto",
+        method: Literal["auto", "ladder", "batch", "planar"] = "auto",
         cycle_range: tuple[Weight, Weight] | None = None,
         seed: int | None = None,
+        failure_probability: Weight | None = None,
+        memory_limit: Weight | None = None,
         weight: str | None = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
-        require_method(method, ("auto", "ladder", "planar"))
+        require_method(method, ("auto", "ladder", "batch", "planar"))
         self._given = {
             "epsilon": epsilon,
             "method": method,
             "cycle_range": cycle_range,
             "seed": seed,
+            "failure_probability": failure_probability,
+            "memory_limit": memory_limit,
         }
+        if method == "batch":
+            self._plan = CyclePlan(seed, failure_probability, memory_limit)
         self._method = method
         self._is_ladder = method in ("ladder", "planar")
         self._epsilon = parse_epsilon(epsilon)
@@ -110,6 +120,10 @@ class MinCycle(CycleStructure[Node]):
 
     def _new_engine(self) -> Engine:
         graph, counters = self._core.store.graph, self._core.counters
+        if self._method == "batch":
+            if not graph.directed:
+                raise InputError('method="batch" needs a directed graph; use method="auto"')
+            return self._own(ExactCycle)(graph, counters, self._plan)
         if not self._is_ladder:
             return self._own(Owners)(graph, counters, self._slack)
         search = self._own(search_for)(graph, counters)
@@ -165,6 +179,8 @@ class MinCycle(CycleStructure[Node]):
             yield from planar_states(self._core, graph, engine.rungs)
         elif self._is_ladder:
             yield from (threshold_state(graph, rung) for rung in engine.rungs)
+        elif self._method == "batch":
+            yield from exact_cycle_states(graph, engine)
         else:
             yield from owners_states(graph, engine, self._slack)
 

@@ -7,11 +7,14 @@ from ._cycles import (
     find_negative_cycle,
     minimum_weight_cycle,
 )
+from ._pairs import BatchDeletion, PairDistances
 from ._planar_distances import PlanarDistances
 
 __all__ = [
+    "BatchDeletion",
     "MinCycle",
     "NegativeCycle",
+    "PairDistances",
     "PlanarDistances",
     "ThresholdCycle",
     "find_negative_cycle",

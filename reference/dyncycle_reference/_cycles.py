@@ -100,6 +100,8 @@ class MinCycle(CycleStructure[Node]):
         method: str = "auto",
         cycle_range: Any = None,
         seed: Any = None,
+        failure_probability: Any = None,
+        memory_limit: Any = None,
         **options: Any,
     ) -> None:
         if exact(epsilon) < 0:

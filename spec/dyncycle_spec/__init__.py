@@ -9,14 +9,17 @@ from ._errors import (
     InputTypeError,
     InvariantError,
     KernelWarning,
+    MemoryLimitError,
     NegativeCycleError,
     NoMarkError,
     NotFoundError,
     NotPlanarError,
 )
 from ._protocols import (
+    BatchDeletionProtocol,
     MinCycleProtocol,
     NegativeCycleProtocol,
+    PairDistancesProtocol,
     PlanarDistancesProtocol,
     StructureProtocol,
     ThresholdCycleProtocol,
@@ -24,6 +27,7 @@ from ._protocols import (
 from ._values import Cycle, Edge, Node, Number
 
 __all__ = [
+    "BatchDeletionProtocol",
     "ConcurrentUseError",
     "Cycle",
     "CycleRangeError",
@@ -34,6 +38,7 @@ __all__ = [
     "InputTypeError",
     "InvariantError",
     "KernelWarning",
+    "MemoryLimitError",
     "MinCycleProtocol",
     "NegativeCycleError",
     "NegativeCycleProtocol",
@@ -42,6 +47,7 @@ __all__ = [
     "NotFoundError",
     "NotPlanarError",
     "Number",
+    "PairDistancesProtocol",
     "PlanarDistancesProtocol",
     "StructureProtocol",
     "ThresholdCycleProtocol",

@@ -18,6 +18,10 @@ class InputTypeError(InputError, TypeError):
     """A weight, a node or an option has a type that cannot be used."""
 
 
+class MemoryLimitError(InputError, MemoryError):
+    """A method's tables might not fit within its `memory_limit`."""
+
+
 class NotFoundError(DyncycleError, KeyError):
     """The node, edge or pair is not there."""
 

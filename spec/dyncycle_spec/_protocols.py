@@ -107,3 +107,43 @@ class PlanarDistancesProtocol(StructureProtocol[Node], Protocol[Node]):
 
     def path(self, s: Node, t: Node) -> list[Edge[Node]] | None:
         """A simple path of that weight, if there is one."""
+
+
+@runtime_checkable
+class PairDistancesProtocol(StructureProtocol[Node], Protocol[Node]):
+    """Built with `pairs=`. With φ = −∞, the three queries raise `NegativeCycleError`."""
+
+    def distance(self, s: Node, t: Node) -> Number:
+        """For one of the pairs: 0 if its ends are equal, else ∞ if there is no path."""
+
+    def distances(self) -> dict[tuple[Node, Node], Number]:
+        """The distance of every pair."""
+
+    def path(self, s: Node, t: Node) -> list[Edge[Node]] | None:
+        """A simple path of that length, or None at distance ∞."""
+
+    def pairs(self) -> list[tuple[Node, Node]]:
+        """The distinct pairs. Their ends need not be nodes, and `pop` leaves them alone."""
+
+    def add_pair(self, s: Node, t: Node) -> None:
+        """Add the pair, unless it is there."""
+
+    def remove_pair(self, s: Node, t: Node) -> None:
+        """Remove one of the pairs."""
+
+
+@runtime_checkable
+class BatchDeletionProtocol(Protocol[Node]):
+    """Built with `pairs=`. Its graph never changes."""
+
+    def distances(self, removed: Iterable[Node] = ()) -> dict[tuple[Node, Node], Number]:
+        """The distances without those nodes. A negative cycle left raises `NegativeCycleError`."""
+
+    def nodes(self) -> list[Node]:
+        """The nodes, in any order."""
+
+    def edges(self) -> list[Edge[Node]]:
+        """The edges, in any order."""
+
+    def verify(self) -> None:
+        """Raise `InvariantError` if the structure's own state is inconsistent."""

@@ -18,6 +18,7 @@ from .session import Session
 COMMANDS = {
     "min": "minimum",
     "negative": "negative",
+    "pairs": "pairs",
 }
 """Each command's module, which has `SUMMARY`, `EXAMPLES`, `configure(group)` and `run(session)`."""
 

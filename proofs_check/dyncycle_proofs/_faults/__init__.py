@@ -1,8 +1,9 @@
 """Plausible faults, as patches to the kernel's source. The testers must catch every one."""
 
-from . import cycles
+from . import cycles, pairs
 from .fault import Fault
 
 FAULTS: list[Fault] = [
     *cycles.FAULTS,
+    *pairs.FAULTS,
 ]

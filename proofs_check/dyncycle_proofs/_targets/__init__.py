@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from dyncycle_spec import InputError
 
 from .._target import Target
-from . import cycles
+from . import cycles, pairs
 
 TARGETS: list[Target] = [
     cycles.ExactMin(),
@@ -15,6 +15,11 @@ TARGETS: list[Target] = [
     cycles.Threshold(),
     cycles.Negative("negative", "auto"),
     cycles.Negative("negative-circulation", "circulation"),
+    pairs.BatchMin(),
+    pairs.DefaultPairs(),
+    pairs.BatchPairs(),
+    pairs.UnweightedPairs(),
+    pairs.Deletions(),
 ]
 
 

@@ -3,6 +3,14 @@
 Snapshots mirror the engines' inner state, so this package is private to the distribution.
 """
 
+from ._batch import (
+    CopyState,
+    DeletionState,
+    ExactCycleState,
+    LevelState,
+    ReductionState,
+    SurvivingCycleState,
+)
 from ._edge_threshold import EdgeThresholdState
 from ._graph import (
     GraphState,
@@ -16,17 +24,26 @@ from ._negative import CirculationState, RepairState
 from ._owners import OwnersState
 from ._pieces import PieceState
 from ._planar_oracle import OracleState
+from ._routes import RoutesState, RouteTreeState
 from ._threshold import ThresholdState
 
 __all__ = [
     "CirculationState",
+    "CopyState",
+    "DeletionState",
     "EdgeThresholdState",
+    "ExactCycleState",
     "GraphState",
+    "LevelState",
     "OracleState",
     "OwnersState",
     "PieceState",
+    "ReductionState",
     "RepairState",
+    "RouteTreeState",
+    "RoutesState",
     "State",
+    "SurvivingCycleState",
     "ThresholdState",
     "WitnessState",
     "check_negative_witness",

@@ -1,0 +1,169 @@
+"""`dyncycle pairs`."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+import dyncycle
+from dyncycle_spec import Cycle, InputError, NegativeCycleError, Number
+
+from .._files.node_tables import read_pairs
+from .._files.result import GraphFile
+from .._number_text import number_text
+from .answer import Answer, Question
+from .arguments import Group, number
+from .cycles import cycle_answer
+from .session import Session
+from .text import printable
+
+SUMMARY = "the distances between chosen pairs of nodes"
+EXAMPLES = [
+    "dyncycle pairs roads.csv --pairs routes.csv --updates traffic.csv",
+    "dyncycle pairs roads.csv --source depot --sink harbour --paths",
+]
+
+_Pair = tuple[str, str]
+
+
+def configure(group: Group) -> None:
+    add = group.add_argument
+    add("--pairs", metavar="FILE", help="a table with a source and a target in each row")
+    add("--source", metavar="NODE", help="with --sink, one more pair")
+    add("--sink", metavar="NODE", help="the target of that pair")
+    add("--paths", action="store_true", help="print a shortest path with each distance")
+    add("--method", help="auto (the default), or one of the paper's: batch or unweighted")
+    add("--seed", type=int, help="for the paper's methods, which draw random samples")
+    add(
+        "--failure-probability",
+        type=number,
+        metavar="P",
+        help="for the paper's methods: the chance that a step's answer is too high (1e-9)",
+    )
+    add(
+        "--memory-limit",
+        type=number,
+        metavar="BYTES",
+        help="for the paper's methods: refuse tables that may grow larger (4 GiB)",
+    )
+
+
+def run(session: Session) -> None:
+    flags = session.arguments
+    pairs = _chosen_pairs(session)
+    graph = session.read_graph()
+    if not graph.directed:
+        _refuse_negative_weights(session, graph)
+    structure = session.build(
+        dyncycle.PairDistances,
+        graph,
+        pairs=pairs,
+        method=flags.method,
+        seed=flags.seed,
+        failure_probability=flags.failure_probability,
+        memory_limit=flags.memory_limit,
+    )
+    _mention_missing_ends(session, pairs, set(structure.nodes()))
+    report = _Report(structure, flags.paths)
+    question = Question(
+        answer=report.answer,
+        signal=None if flags.paths else report.signal,
+        value_name="sum of the distances",
+    )
+    session.follow(structure, question)
+
+
+def _chosen_pairs(session: Session) -> list[_Pair]:
+    flags = session.arguments
+    if (flags.source is None) != (flags.sink is None):
+        raise InputError("--source and --sink go together")
+    if flags.pairs is None and flags.source is None:
+        raise InputError("give --pairs FILE, or --source and --sink")
+    if flags.pairs == "-" and "-" in (flags.graph, flags.updates):
+        raise InputError("standard input can hold only one of the graph, the pairs and the updates")
+    pairs = [] if flags.pairs is None else read_pairs(flags.pairs, session.side_options)
+    return pairs if flags.source is None else [*pairs, (flags.source, flags.sink)]
+
+
+def _refuse_negative_weights(session: Session, graph: GraphFile) -> None:
+    for index, edge in enumerate(graph.edges):
+        if edge[2] < 0:
+            cause = "an undirected graph takes no negative weight; --directed reads it as two edges"
+            raise session.edge_error(index, cause)
+
+
+def _mention_missing_ends(session: Session, pairs: list[_Pair], nodes: set[str]) -> None:
+    """A misspelt name would otherwise pass for a node that cannot be reached."""
+    missing = list(dict.fromkeys(end for pair in pairs for end in pair if end not in nodes))
+    if missing and session.arguments.graph is not None:
+        more = f" and {len(missing) - 3:,} more" if len(missing) > 3 else ""
+        names = ", ".join(map(repr, missing[:3]))
+        session.console.tell(f"warning: the pairs name nodes that the graph lacks: {names}{more}")
+
+
+class _Report:
+    """JSON has every pair at every step. Text has only the pairs that have changed."""
+
+    def __init__(self, structure: Any, with_paths: bool) -> None:
+        self._structure = structure
+        self._with_paths = with_paths
+        self._rows: dict[_Pair, dict[str, Any]] | None = None
+        self._text = ""
+
+    def signal(self) -> dict[_Pair, Number] | None:
+        try:
+            return self._structure.distances()  # type: ignore[no-any-return]
+        except NegativeCycleError:
+            return None
+
+    def answer(self) -> Answer:
+        try:
+            distances = self._structure.distances()
+        except NegativeCycleError as error:
+            return self._negative(error.cycle)
+        rows = {pair: self._row(pair, distance) for pair, distance in distances.items()}
+        if rows != self._rows:
+            self._text = self._describe(rows)
+            self._rows = rows
+        fields = {"status": "distances", "distances": list(rows.values()), "cycle": None}
+        return Answer(text=self._text, fields=fields, value=_total(distances))
+
+    def _negative(self, cycle: Cycle[str]) -> Answer:
+        self._rows = None
+        answer = cycle_answer(cycle, absent="")
+        self._text = answer.text
+        fields = {"status": "negative", "distances": None, "cycle": answer.fields["cycle"]}
+        return replace(answer, fields=fields, value=-math.inf)
+
+    def _row(self, pair: _Pair, distance: Number) -> dict[str, Any]:
+        row: dict[str, Any] = {"source": pair[0], "target": pair[1], "distance": distance}
+        if self._with_paths:
+            edges = self._structure.path(*pair)
+            row["path"] = None if edges is None else [pair[0], *(edge.target for edge in edges)]
+        return row
+
+    def _describe(self, rows: Mapping[_Pair, dict[str, Any]]) -> str:
+        lines = []
+        for pair, row in rows.items():
+            old = None if self._rows is None else self._rows[pair]
+            if row != old:
+                line = f"{pair[0]} to {pair[1]}: {_distance_text(row['distance'])}"
+                if old is not None and old["distance"] != row["distance"]:
+                    line += f" (was {_distance_text(old['distance'])})"
+                if row.get("path"):
+                    line += f", by {' -> '.join(row['path'])}"
+                lines.append(printable(line))
+        if not self._text or len(lines) < 2:
+            return "\n".join(lines) or "no pairs"
+        return f"{len(lines):,} pairs" + "".join(f"\n  {line}" for line in lines)
+
+
+def _distance_text(distance: Number) -> str:
+    return "no path" if distance == math.inf else number_text(distance)
+
+
+def _total(distances: Mapping[_Pair, Number]) -> Number | None:
+    if math.inf in distances.values():
+        return None
+    return sum((Fraction(distance) for distance in distances.values()), Fraction(0))
