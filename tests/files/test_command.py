@@ -120,6 +120,16 @@ def test_every_answer_in_a_random_stream_is_right_for_its_step(run, words):
                 assert step["weight"] <= least * (1.5 if "--epsilon" in words else 1)
 
 
+def test_a_decimal_comma_for_one_file_leaves_the_points_of_the_other_alone(run):
+    out = run("min", "p sp 1 1\na 1 1 2.250\n", "--decimal", ",", updates="add;1;1;1,250\n")[1]
+    assert [line.split("weight ")[1] for line in out.splitlines()] == [
+        "2.25: 1 -> 1",
+        "1.25: 1 -> 1",
+    ]
+    update = '{"op": "add", "source": 1, "target": 1, "weight": 1.125}'
+    assert "weight 1.125" in run("min", "1;1;2,250\n", "--decimal", ",", updates=update)[1]
+
+
 def test_resolution_rounds_up(run):
     assert run("min", "a,a,0.11\n", "--resolution", "0.1")[1] == "weight 0.2: a -> a\n"
 

@@ -49,8 +49,7 @@ def test_every_format_is_known_by_content_and_gives_the_same_names_and_digits(sa
     text = SAMPLES[format]
     windows = gzip.compress(("\n" + text).replace("\n", "\r\n").encode("utf-16"))
     for content, given in ((text, None), (text, format), (windows, None)):
-        graph = read_graph(saved(content, "misleading.gml"), format=given) if given else None
-        graph = graph or read_graph(saved(content))
+        graph = read_graph(saved(content, "misleading.txt"), format=given)
         assert (graph.format, graph.edges, graph.directed) == (format, TRIANGLE, True)
         assert sorted(graph.nodes) == ["1", "2", "3"]
 
@@ -115,6 +114,8 @@ def test_matrix_market_agrees_with_scipy(tmp_path, symmetry, dense):
         ),
         ("graph [ node [ id 1 ] edge [ source 1 target 1 ] ]", [("1", "1", 1)], False),
         ("a,b,{'weight': 2, 'x': 1}\n", [("a", "b", 2)], True),
+        ("Source,Target,Type,Id,Weight\n1,2,Undirected,0,3\n", [("1", "2", 3)], False),
+        ("% sym unweighted\n1 2\n", [("1", "2", 1)], False),
         ("a b {}\n", [("a", "b", 1)], True),
     ],
 )
@@ -208,6 +209,7 @@ SEEDS = [
     "p max 2 1\nn 1 s\nn 2 t\na 1 2 3 4\n",
     "op,source,target,weight,key\nadd,a,b,1,0\nremove,a,b,,0\nremove_node,a\n",
     '{"op":"update_node","node":"a","outgoing":{"b":1}}\n{"op":"add","u":1,"v":2,"w":3}\n',
+    '{"op": "add", "source": "a", "target": 7, "weight": 1.5}\n',
     "add a b 1\nremove a b\n",
     "p aux sp co 1\nv 1 2 3\n",
     '{"a": [1, 2], "b": {"x": 1, "y": 2}}',

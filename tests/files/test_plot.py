@@ -36,6 +36,13 @@ def test_a_large_graph_gives_a_small_picture(size):
     assert any(text.endswith("more edges") for text in shown) == (size > 14)
 
 
+@pytest.mark.parametrize("directed", [True, False])
+def test_only_a_directed_structure_gets_arrowheads(directed):
+    graph = dc.MinCycle(ring(3), directed=directed)
+    arrows = plot.draw_cycle(graph, graph.cycle()).axes[0].patches
+    assert [arrow.get_arrowstyle().arrow for arrow in arrows] == ["-|>" if directed else "-"] * 3
+
+
 def test_a_map_is_framed_round_the_cycle():
     graph = nx.grid_2d_graph(40, 40)
     graph.add_edge((20, 20), (21, 21))

@@ -162,6 +162,15 @@ def test_bad_pairs_and_positions(saved, reader, content, cause):
     assert refusal.value.line == 3
 
 
+def test_nodes_may_be_called_like_columns(saved):
+    assert read_positions(saved("node,x,y\nx,1,2\ny,3,4\n")) == {"x": (1, 2), "y": (3, 4)}
+    assert read_pairs(saved("from,to\nfrom,a\n")) == [("from", "a")]
+
+
+def test_a_header_alone_gives_no_positions(saved):
+    assert read_positions(saved("x\ty")) == {}
+
+
 def test_a_real_node_file(data):
     positions = read_positions(data / "roads/SiouxFalls_node.tntp")
     assert list(positions) == [str(node) for node in range(1, 25)]

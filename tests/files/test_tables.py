@@ -172,8 +172,13 @@ def test_a_refusal_gives_the_line_and_the_cause(saved, content, line, cause):
     ("content", "edges"),
     [
         ("source,target\n", []),
+        ("# source target\n", []),
         ("u v\nv u\n", [("u", "v", 1), ("v", "u", 1)]),
         ("New\xa0York,b,5\n", [("New York", "b", 5)]),
+        ("s,t,capacity\ns,t,5\n", [("s", "t", 5)]),
+        ("source,target\nsource,a\n", [("source", "a", 1)]),
+        ("a,b,cost\na,b,5\n", [("a", "b", 5)]),
+        ("a -> b 3\nb -> a 4\n", [("a", "b", 3), ("b", "a", 4)]),
         ("s,t,5\n", [("s", "t", 5)]),
         ("a 1 2\nc a 3\n", [("a", "1", 2), ("c", "a", 3)]),
         ("Gate 1,Gate 2\n", [("Gate 1", "Gate 2", 1)]),

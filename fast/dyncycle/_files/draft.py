@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from itertools import chain
 from typing import Any
 
@@ -130,7 +131,7 @@ class Draft:
         twins = (node for node in nodes if node[-2:] == ".0" and node[:-2] in nodes)
         note_float_names(self.file, None, twins)
         weight = self._choose_weight()
-        weights = [1] * len(sources) if weight is None else self._weights(weight)
+        weights = [1] * len(sources) if weight is None else self._weights(weight, format)
         keys = self._keys(weight)
         parts: list[Sequence[Any]] = [sources, targets, weights, *([keys] if keys else [])]
         edges = list(zip(*parts, strict=True))
@@ -179,9 +180,13 @@ class Draft:
             self.usual_weight,
         )
 
-    def _weights(self, name: str) -> Sequence[Exact]:
+    def _weights(self, name: str, format: str) -> Sequence[Exact]:
         texts = self._texts(name)
-        numbers = Numbers(self.file.options)
+        options = self.file.options
+        if format not in ("edgelist", "matrix") and "," not in "".join(texts):
+            # The format's own mark is the point: a `decimal` option was meant for another file.
+            options = replace(options, decimal=None)
+        numbers = Numbers(options)
         integers = numbers.read_column(texts)
         if integers is not None:
             return integers

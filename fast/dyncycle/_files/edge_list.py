@@ -1,5 +1,6 @@
 """Delimited edge lists. A table that turns out to be a labelled matrix is handed on."""
 
+import re
 from itertools import chain
 
 from . import matrix, names
@@ -7,6 +8,10 @@ from .draft import Draft
 from .numbers import count, looks_numeric
 from .source import Source
 from .table import Table, TableReader
+
+_DIRECTED = {"directed": True, "->": True, "→": True, "undirected": False, "--": False}
+# The first comment of a KONECT or a SNAP file.
+_SAYS_UNDIRECTED = re.compile(r"% sym |# Undirected graph").match
 
 
 def read(source: Source) -> tuple[Draft, str]:
@@ -24,9 +29,23 @@ def read(source: Source) -> tuple[Draft, str]:
     if table.header_line is None and source.options.format is None:
         _refuse_matrix(source, table)
     counts = reader.counts or _take_counts_row(source, table)
+    kinds = _take_directions(table)
     draft = from_table(source, table)
+    draft.two_way = [edge for edge, kind in enumerate(kinds) if not _DIRECTED[kind]]
+    draft.directed = not any(_SAYS_UNDIRECTED(comment) for _, comment in reader.comments)
     _check_counts(draft, counts)
     return draft, "edgelist"
+
+
+def _take_directions(table: Table) -> list[str]:
+    """Remove and return Gephi's column `Type`, or the arrows of `a -> b`."""
+    index = 1 if table.header_line is None else names.find(table.names, ("type",))
+    if index is None or len(table.columns) < 3 or not table.lines:
+        return []
+    if not all(kind.lower() in _DIRECTED for kind in table.columns[index]):
+        return []
+    del table.names[index if table.header_line else -1]
+    return [kind.lower() for kind in table.columns.pop(index)]
 
 
 def _refuse_matrix(source: Source, table: Table) -> None:

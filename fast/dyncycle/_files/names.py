@@ -104,6 +104,10 @@ def end_columns(names: Sequence[str]) -> list[tuple[int, int]]:
     )
 
 
+def are_clear_ends(names: Sequence[str]) -> bool:
+    return tuple(map(simplified, names)) in _CLEAR_ENDS
+
+
 def choose_ends(source: Source, names: Sequence[str], line: int | None) -> tuple[int, int]:
     """The source and target columns under this header."""
     if source.options.columns is not None:

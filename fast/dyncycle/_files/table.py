@@ -1,7 +1,7 @@
 """Finds the delimiter, the title and the header of a table, and reads its columns."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 
@@ -32,7 +32,7 @@ class TableReader:
         self._is_header = is_header
         self._unread = source.blocks()
         self._held: list[Block] = []
-        self._comments: list[tuple[int, str]] = []
+        self.comments: list[tuple[int, str]] = []
         """Those above the first row."""
         lines = self._first_lines()
         announced = cells.announced_delimiter(lines[0][1]) if lines else None
@@ -59,13 +59,7 @@ class TableReader:
         if header is None:
             table = Table(names.numbered(width), None, [])
         else:
-            # R writes no name above its row labels.
-            labelled = (
-                width == len(header[1]) + 1
-                and all(row[0] == str(index) for index, (_, row) in enumerate(self.sample, 1))
-                and self._has_quoted_labels()
-            )
-            given = [""] * labelled + header[1]
+            given = [""] * self._has_row_numbers(header[1]) + header[1]
             width = max(least_width, len(given))
             table = Table(given + names.numbered(width)[len(given) :], header[0], [])
         if width > limits.COLUMNS:
@@ -85,11 +79,14 @@ class TableReader:
         splitter.finish()
         return table
 
-    def _has_quoted_labels(self) -> bool:
-        first, lines = next(
-            block for block in reversed(self._held) if block[0] <= self.sample[0][0]
+    def _has_row_numbers(self, header: list[str]) -> bool:
+        """R starts the rows with "1", "2", … and writes no name above them."""
+        if _usual_width(self.sample) != len(header) + 1:
+            return False
+        lines = (line for _, block in self._from_start(self._held) for line in block)
+        return next(lines, "").startswith('"1"') and all(
+            row[0] == str(index) for index, (_, row) in enumerate(self.sample, 1)
         )
-        return lines[self.sample[0][0] - first].startswith('"')
 
     def _plain_columns(self, lines: list[str], table: Table) -> list[list[str]] | None:
         columns = cells.uniform_columns(lines, self.delimiter, len(table.names))
@@ -119,7 +116,10 @@ class TableReader:
         return row[self.margin :]
 
     def _blocks(self) -> Iterator[Block]:
-        for first, lines in chain(self._held, self._unread):
+        return self._from_start(chain(self._held, self._unread))
+
+    def _from_start(self, blocks: Iterable[Block]) -> Iterator[Block]:
+        for first, lines in blocks:
             skipped = max(0, self._start - first)
             if skipped < len(lines):
                 yield first + skipped, lines[skipped:]
@@ -132,7 +132,7 @@ class TableReader:
             for number, line in enumerate(block[1], block[0]):
                 if line.lstrip().startswith(marks):
                     if not found:
-                        self._comments.append((number, line.strip()))
+                        self.comments.append((number, line.strip()))
                 elif line.strip():
                     found.append((number, line))
                     if len(found) == _SAMPLE_ROWS:
@@ -192,7 +192,9 @@ class TableReader:
         fitting = None
         for at, (_, row) in enumerate(self.sample[:_TITLE_ROWS]):
             recurs = self._recurs(at)
-            if self._names_columns(row) and not recurs and not 0 < at == len(self.sample) - 1:
+            # Nodes may be called `u` and `v`, but only two bare cells can be taken for an edge.
+            is_edge = recurs and len(row) == 2 and not names.are_clear_ends(row)
+            if self._names_columns(row) and not is_edge and not 0 < at == len(self.sample) - 1:
                 if len(row) >= width and (self.delimiter != SPACES or len(row) == width):
                     return at
                 fitting = at
@@ -220,10 +222,12 @@ class TableReader:
     def _reads_as_header(self, at: int) -> bool:
         """Words above numbers."""
         row, below = self.sample[at][1], [other for _, other in self.sample[at + 1 :]]
-        if self._recurs(at) or any(map(_could_be_value, row[2:3])):
+        if any(map(_could_be_value, row[2:3])):
             return False
         if any(map(names.is_weight_name, row[2:])) and not any(map(looks_numeric, row)):
             return True
+        if self._recurs(at):
+            return False
         numeric = [
             2 * sum(len(other) > i and looks_numeric(other[i]) for other in below) > len(below)
             for i in range(len(row))
@@ -232,7 +236,7 @@ class TableReader:
         return bool(above) and not any(map(_could_be_value, above))
 
     def _commented_header(self, width: int) -> Row | None:
-        for number, comment in self._comments[-3:][::-1]:
+        for number, comment in self.comments[-3:][::-1]:
             row = cells.split(comment.lstrip("#%/ \t"), self.delimiter)
             if len(row) == width and self._names_columns(row) and " " not in "".join(row[:1]):
                 self._start = max(self._start, number + 1)

@@ -1,6 +1,8 @@
 """Update files: a table or JSON Lines, read as they arrive."""
 
+import re
 from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
 from typing import Any, NamedTuple, TypeAlias
@@ -36,6 +38,12 @@ _OPERATIONS = {
     "updatenode": UPDATE_NODE,
 }
 _OP_NAMES = ("op", "operation", "action")
+_JSON_NAME = r'(?:"(\w+(?:[ ./:-]\w+)*+)"|(0|[1-9][0-9]*))'
+# What `json.dumps` writes for the commonest update. Matching it is quicker than parsing it.
+_USUAL_JSON = re.compile(
+    rf'\{{"op": ?"add", ?"source": ?{_JSON_NAME}, ?"target": ?{_JSON_NAME}, ?'
+    r'"weight": ?(-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?)\}'
+).fullmatch
 _TITLE_LINES = 20
 _CHECKED_LINES = 100
 _REMEMBERED_WEIGHTS = 1 << 16
@@ -275,11 +283,20 @@ class _Reader:
         return weight
 
     def _json_updates(self, blocks: Iterable[Block]) -> Iterator[Update]:
+        self.numbers = Numbers(replace(self.source.options, decimal="."))
+        known = self.weights.get
         layout_of = lru_cache(maxsize=64)(
             lambda fields, adds: self._named(None, list(fields), adds)
         )
         for first, lines in blocks:
             for number, line in enumerate(lines, first):
+                if usual := _USUAL_JSON(line):
+                    tail, tail_number, head, head_number, text = usual.groups()
+                    weight = known(text)
+                    if weight is None:
+                        weight = self._weight(number, text)
+                    yield number, ADD, tail or tail_number, head or head_number, weight, 0
+                    continue
                 line = line.strip()
                 if not line or line.startswith(cells.COMMENT_MARKS):
                     continue

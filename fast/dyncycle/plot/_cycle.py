@@ -58,11 +58,7 @@ def draw_cycle(
         weight = _canvas.short_number(cycle.weight)
         title = f"{kind} of weight {weight}, {size:,} edge{'s' * (size > 1)}"
     if directed is None:
-        directed = (
-            graph.is_directed()
-            if hasattr(graph, "is_directed")
-            else getattr(graph, "directed", True)
-        )
+        directed = _is_directed(graph)
     drawing = _Drawing(_canvas.graph_axes(ax, title), cycle.nodes, edge_labels, bool(directed))
     pairs = _canvas.pairs_of(graph)
     points = _canvas.points_of(positions, cycle.nodes)
@@ -75,6 +71,13 @@ def draw_cycle(
     else:
         drawing.as_ring(pairs)
     return _canvas.save(drawing.axes, path)
+
+
+def _is_directed(graph: Any) -> bool:
+    """networkx, `read_graph` and the structures each say so in their own way."""
+    if hasattr(graph, "is_directed"):
+        return bool(graph.is_directed())
+    return bool(getattr(graph, "directed", getattr(graph, "_is_directed", True)))
 
 
 def _polar(radius: float, turn: float) -> Point:
