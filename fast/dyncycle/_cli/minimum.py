@@ -46,13 +46,7 @@ def run(session: Session) -> None:
             if getattr(flags, name) is not None:
                 raise InputError(f"--threshold takes no --{name.replace('_', '-')}")
     graph = session.read_graph()
-    if not graph.directed:
-        for index, edge in enumerate(graph.edges):
-            if edge[2] < 0:
-                cause = (
-                    "an undirected graph takes no negative weight; --directed reads it as two edges"
-                )
-                raise session.edge_error(index, cause)
+    session.refuse_undirected_negatives(graph)
     structure: Any
     if flags.threshold is None:
         structure = session.build(

@@ -10,7 +10,6 @@ import dyncycle
 from dyncycle_spec import Cycle, InputError, NegativeCycleError, Number
 
 from .._files.node_tables import read_pairs
-from .._files.result import GraphFile
 from .._number_text import number_text
 from .answer import Answer, Question
 from .arguments import Group, number
@@ -53,8 +52,7 @@ def run(session: Session) -> None:
     flags = session.arguments
     pairs = _chosen_pairs(session)
     graph = session.read_graph()
-    if not graph.directed:
-        _refuse_negative_weights(session, graph)
+    session.refuse_undirected_negatives(graph)
     structure = session.build(
         dyncycle.PairDistances,
         graph,
@@ -84,13 +82,6 @@ def _chosen_pairs(session: Session) -> list[_Pair]:
         raise InputError("standard input can hold only one of the graph, the pairs and the updates")
     pairs = [] if flags.pairs is None else read_pairs(flags.pairs, session.side_options)
     return pairs if flags.source is None else [*pairs, (flags.source, flags.sink)]
-
-
-def _refuse_negative_weights(session: Session, graph: GraphFile) -> None:
-    for index, edge in enumerate(graph.edges):
-        if edge[2] < 0:
-            cause = "an undirected graph takes no negative weight; --directed reads it as two edges"
-            raise session.edge_error(index, cause)
 
 
 def _mention_missing_ends(session: Session, pairs: list[_Pair], nodes: set[str]) -> None:

@@ -76,6 +76,13 @@ class Session:
             return GraphFormatError("GRAPH", None, cause)
         return self._draft.error(self._draft.origin(index), cause)
 
+    def refuse_undirected_negatives(self, graph: GraphFile) -> None:
+        """The structure would refuse them too, but could not name the line."""
+        cause = "an undirected graph takes no negative weight; --directed reads it as two edges"
+        for index, edge in enumerate(() if graph.directed else graph.edges):
+            if edge[2] < 0:
+                raise self.edge_error(index, cause)
+
     def follow(self, structure: Any, question: Question) -> None:
         """Print the answer, and then apply each update to `structure` and print what follows."""
         self._draft = None
