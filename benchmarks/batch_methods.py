@@ -3,7 +3,7 @@
     python benchmarks/batch_methods.py [--sizes N ...] [--failure-probability P]
 
 The graphs are random, with 4n edges and n pairs. Each update gives a node new outgoing edges, and
-the stream lasts one phase, after one more to fill D. A recompute is a fresh structure with the
+the stream lasts a phase, after a batch that fills D. A recompute is a fresh structure with the
 default method. The bounds are evaluated with base-2 logarithms and a constant of 1.
 """
 
@@ -11,19 +11,12 @@ import argparse
 import math
 import random
 import statistics
-import time
 
 import dyncycle as dc
 from dyncycle._batch_plan import Plan
-from harness import duration, figure, machine, ratio, require_equal, table
+from harness import duration, figure, machine, ratio, require_equal, table, timed
 
 MOST_UPDATES = 60
-
-
-def cpu_time(work):
-    started = time.process_time()
-    result = work()
-    return time.process_time() - started, result
 
 
 class Instance:
@@ -49,10 +42,10 @@ def dynamic_row(label, graph, build, ask, phase, bound):
     works, seconds = [], 0
     for _ in range(min(phase + 1, MOST_UPDATES)):
         before, node, star = structure.stats.work, graph.random.randrange(graph.size), graph.star()
-        seconds += cpu_time(lambda n=node, s=star: structure.update_node(n, outgoing=s))[0]
+        seconds += timed(lambda n=node, s=star: structure.update_node(n, outgoing=s))[0]
         works.append(structure.stats.work - before)
     edges = [tuple(edge) for edge in structure.edges()]
-    plain_seconds, (plain, wanted) = cpu_time(
+    plain_seconds, (plain, wanted) = timed(
         lambda: (fresh := build(edges, is_plain=True), ask(fresh))
     )
     require_equal(label, ask(structure), wanted)
@@ -91,16 +84,14 @@ def dynamic_rows(sizes, options):
 def deletion_row(size, options, removed_count=4):
     graph = Instance(size, 1000)
     try:
-        seconds, fixed = cpu_time(
-            lambda: dc.BatchDeletion(graph.edges, pairs=graph.pairs, **options)
-        )
+        seconds, fixed = timed(lambda: dc.BatchDeletion(graph.edges, pairs=graph.pairs, **options))
     except dc.MemoryLimitError:
         return size, "past the memory limit", *[""] * 5
     removed, before = set(graph.random.sample(range(size), removed_count)), fixed.stats.work
-    query_seconds, found = cpu_time(lambda: fixed.distances(removed))
+    query_seconds, found = timed(lambda: fixed.distances(removed))
     rest = [edge for edge in graph.edges if removed.isdisjoint(edge[:2])]
     plain = dc.PairDistances(rest, pairs=graph.pairs)
-    plain_seconds, wanted = cpu_time(plain.distances)
+    plain_seconds, wanted = timed(plain.distances)
     require_equal("the distances", found, wanted)
     bound = graph.breadth * math.sqrt(size * removed_count) * graph.log
     works = map(figure, (fixed.stats.work - before, bound, plain.stats.work))
@@ -109,7 +100,7 @@ def deletion_row(size, options, removed_count=4):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("--sizes", type=int, nargs="+", default=[250, 500])
+    parser.add_argument("--sizes", type=int, nargs="+", default=[250, 500, 1000])
     parser.add_argument("--failure-probability", type=float, default=1e-9)
     flags = parser.parse_args()
     options = {"seed": 1, "failure_probability": flags.failure_probability}

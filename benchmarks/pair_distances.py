@@ -8,7 +8,6 @@ all distances. NetworKit's `DynDijkstra` takes only decreases, so it gets a stre
 
 import argparse
 import random
-import time
 
 import networkit as nk
 import numpy as np
@@ -17,15 +16,9 @@ from scipy.sparse.csgraph import dijkstra
 
 import dyncycle as dc
 from dyncycle_proofs._pair_streams import STREAMS, apply, recompute
-from harness import data_file, duration, machine, ratio, require_equal, table
+from harness import data_file, duration, machine, ratio, require_equal, table, timed
 
 PEER_UPDATES = 200
-
-
-def cpu_time(work):
-    started = time.process_time()
-    result = work()
-    return time.process_time() - started, result
 
 
 def read_roads(path):
@@ -41,14 +34,14 @@ def follow(weights, pairs, updates):
     """The time per update and query, and the last distances."""
     routes = dc.PairDistances([(*ends, weight) for ends, weight in weights.items()], pairs=pairs)
     routes.distances()
-    seconds, _ = cpu_time(lambda: sum(len(apply(routes, update)) for update in updates))
+    seconds, _ = timed(lambda: sum(len(apply(routes, update)) for update in updates))
     return seconds / len(updates), routes.distances()
 
 
 def scipy_recompute(size, weights, pairs):
     tails, heads = np.array(list(weights), dtype=np.int32).T
     matrix = csr_array((np.array(list(weights.values()), float), (tails, heads)), (size, size))
-    seconds, rows = cpu_time(lambda: dijkstra(matrix, indices=[source for source, _ in pairs]))
+    seconds, rows = timed(lambda: dijkstra(matrix, indices=[source for source, _ in pairs]))
     return seconds, {pair: row[pair[1]] for pair, row in zip(pairs, rows, strict=True)}
 
 
@@ -71,7 +64,7 @@ def networkit_follow(size, weights, pairs, updates):
             found = [tree.distance(pair[1]) for pair, tree in zip(pairs, trees, strict=True)]
         return found
 
-    seconds, found = cpu_time(run)
+    seconds, found = timed(run)
     found = [distance if distance < 1e300 else float("inf") for distance in found]
     return seconds / len(updates), dict(zip(pairs, found, strict=True))
 
@@ -105,8 +98,8 @@ def stream_row(name, size, length=200):
     works, times = [-ours.stats.work, -plain.stats.work], [0.0, 0.0]
     for turn in range(length):
         update = stream.choose(ours, turn)
-        fast, found = cpu_time(lambda update=update: apply(ours, update))
-        slow, wanted = cpu_time(lambda update=update: recompute(plain, update))
+        fast, found = timed(lambda update=update: apply(ours, update))
+        slow, wanted = timed(lambda update=update: recompute(plain, update))
         require_equal(name, found, wanted)
         times = [times[0] + fast, times[1] + slow]
     work = ratio(works[1] + plain.stats.work, works[0] + ours.stats.work)
