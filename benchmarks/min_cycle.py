@@ -44,7 +44,7 @@ def deleting(edges: Edges, structure: Any) -> Iterator[Step]:
 def measure(
     edges: Edges, stream: Stream, count: int, peer: Recompute, **options: Any
 ) -> tuple[list[float], list[float]]:
-    """The times of our steps, and of the peer's recomputes at five points along the way."""
+    """The times of our steps, and of the peer's recomputes at three points along the way."""
     structure = dc.MinCycle(edges, **options)
     structure.weight()
     ours: list[float] = []
@@ -63,7 +63,7 @@ def measure(
         changes.append((index, weight))
         if is_timed:
             ours.append(seconds)
-            if len(ours) % (count // 5) == 0:
+            if len(ours) % (count // 3) == 0:
                 checkpoints.append((len(changes), answer))
             if len(ours) == count:
                 break
@@ -89,10 +89,10 @@ def scipy_from_every_node(edges: Edges) -> float:
     return timed(lambda: dijkstra(matrix, indices=sources))[0] * size / 20
 
 
-def rows(named: list[tuple[str, Edges]], counts: tuple[int, int], **options: Any) -> Iterator[Any]:
-    for name, edges in named:
-        peer = Recompute(edges)
-        peer.tune()
+def rows(
+    named: list[tuple[str, Edges, Recompute]], counts: tuple[int, int], **options: Any
+) -> Iterator[Any]:
+    for name, edges, peer in named:
         today = scipy_from_every_node(edges)
         for stream, count in zip((reweighting, deleting), counts, strict=True):
             ours, theirs = measure(edges, stream, count, peer, **options)
@@ -123,12 +123,14 @@ def main() -> None:
         ("100 × 100 torus", graphs.torus(100)),
         ("Sydney", graphs.from_file("roads/Sydney_net.tntp", 100)),
     ]
-    named = [(name, edges) for name, edges in candidates if edges]
+    named = [(name, edges, Recompute(edges)) for name, edges in candidates if edges]
+    for _, _, peer in named:
+        peer.tune()
     header = ["Graph", "Stream", "Median", "Mean", "Recompute", "Against it", "Against scipy"]
     print(machine())
-    table(header, rows(named, (5000, 500)))
+    table(header, rows(named, (6000, 600)))
     print("\nThe ladder, at ε = 0.1")
-    table(header, rows(named, (200, 100), method="ladder", epsilon=0.1))
+    table(header, rows(named, (150, 60), method="ladder", epsilon=0.1))
     print("\nThresholdCycle on tori")
     table(["n", "Mean work per update", "Most work ÷ (m + n log₂ n)"], threshold_rows())
 

@@ -2,10 +2,8 @@
 
 import random
 import statistics
-import sys
 from collections import deque
 from collections.abc import Callable, Iterator
-from pathlib import Path
 from typing import Any
 
 import networkx as nx
@@ -15,8 +13,6 @@ import z3
 import dyncycle as dc
 from graphs import Edges, from_file, random_graph
 from harness import data_file, duration, machine, median_time, ratio, require_equal, table, timed
-
-sys.path.append(str(Path(__file__).resolve().parents[1] / "tests"))
 from schedules import time_lags
 
 KEPT = 100

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from harness import median_time, timed
+from harness import timed
 
 ABSENT = -1
 
@@ -52,11 +52,10 @@ class Recompute:
         phi = _function()(self.nodes, *arrays, self.uses_components)
         return math.inf if phi < 0 else phi
 
-    def tune(self) -> float:
-        """Use strong components only if they pay, and return the time of one recompute."""
+    def tune(self) -> None:
+        """Use strong components only if they pay."""
         with_components, phi = timed(self.solve)
         # With no cycle to cut them off, searches need the components.
         if phi < math.inf:
             self.uses_components = False
             self.uses_components = timed(self.solve)[0] > with_components
-        return median_time(self.solve, 3)[0]

@@ -22,7 +22,7 @@ cdef class Owners(CycleEngine):
     cdef OwnerVector owners
     cdef Heap heap
     cdef Archive archive
-    cdef Flag is_current, is_first
+    cdef Flag is_current, is_first, has_risen
     cdef IndexVector blamed
 
     cdef Weight floor_through(self, Index edge) noexcept
@@ -32,5 +32,6 @@ cdef class Owners(CycleEngine):
     cdef void drop_stale_entries(self)
     cdef Flag is_close(self, Weight weight, Weight bound) noexcept
     cdef void examine(self, Index node, Weight bound, Flag aims)
+    cdef Flag may_rest(self, Weight lower, Flag aims) noexcept
     cdef void record_find(self, Index node)
     cdef void promote_bottleneck(self, Index node)

@@ -50,6 +50,7 @@ class Owners(CycleEngine):
         self.clock = 0
         self.is_current = False
         self.is_first = True
+        self.has_risen = False
         # The nodes with blame, the cycles found in this query, and the promotions it may make.
         self.blamed = IndexVector()
         self.finds = 0
@@ -91,7 +92,8 @@ class Owners(CycleEngine):
         if drop == 0:
             return
         self.pricing.reweighted(edge, old)
-        self.witness.touch(edge)
+        if self.witness.follow(edge, old) and drop < 0:
+            self.has_risen = True
         self.is_current = False
         if drop > 0 and not self.heap.entries.empty():
             top: Weight = self.heap.entries[0].key
@@ -148,7 +150,7 @@ class Owners(CycleEngine):
         if self.pricing.answer().intact:
             return self.pricing.witness
         # While the last answer stands, φ cannot have risen, so searches may aim straight at it.
-        aims: Flag = self.witness.intact or self.is_first
+        aims: Flag = self.is_first or (self.witness.intact and not self.has_risen)
         self.finds = 0
         self.promotions = 3
         self.view.ranked = True
@@ -170,6 +172,7 @@ class Owners(CycleEngine):
             self.blamed.pop_back()
         self.is_current = True
         self.is_first = False
+        self.has_risen = False
         return self.witness
 
     def is_close(self, weight: Weight, bound: Weight) -> Flag:
@@ -186,25 +189,28 @@ class Owners(CycleEngine):
         search: CycleSearch = self.search
         owner: OwnerRef = ref(self.owners[node])
         effort: Count = owner.effort
+        self.heap.pop()
         self.view.ceiling = self.view.ranks[node]
         search.start(self.view, node)
         while not search.done:
-            if search.work >= 2 * effort:
-                if not aims or (
-                    self.witness.intact and self.is_close(self.witness.weight, search.lower)
-                ):
-                    if not self.is_close(search.lower, bound):
-                        break
+            if search.work >= 2 * effort and self.may_rest(search.lower, aims):
+                if not self.is_close(search.lower, bound):
+                    break
             search.step()
         owner.effort = min(search.work, 0x3FFFFFFF)
         owner.kept = NONE
-        self.heap.pop()
         if not search.done:
             self.heap.push(search.lower, node, owner.version)
         elif search.found:
             self.heap.push(search.best, node, owner.version)
             self.record_find(node)
         self.counters.work += 1
+
+    def may_rest(self, lower: Weight, aims: Flag) -> Flag:
+        """Whether an owner with this bound would not be searched again straight away."""
+        if self.witness.intact and self.is_close(self.witness.weight, lower):
+            return True
+        return not aims and not self.heap.entries.empty() and self.heap.entries[0].key < lower
 
     def record_find(self, node: Index) -> None:
         search: CycleSearch = self.search

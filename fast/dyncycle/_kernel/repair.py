@@ -53,8 +53,7 @@ class PriceRepair(CycleEngine):
         self.release(edge)
 
     def reweighted(self, edge: Index, old: Weight) -> None:
-        if self.witness.uses(edge):
-            self.witness.weight += self.graph.edges[edge].weight - old
+        if self.witness.follow(edge, old):
             self.witness.intact = self.witness.weight < 0
         self.release(edge)
         self.inserted(edge)

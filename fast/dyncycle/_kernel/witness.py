@@ -42,6 +42,13 @@ class Witness:
         if self.uses(edge):
             self.intact = False
 
+    def follow(self, edge: Index, old: Weight) -> Flag:
+        """Keep the weight current when an edge's has changed, and say whether it did."""
+        if not self.uses(edge):
+            return False
+        self.weight += self.graph.edges[edge].weight - old
+        return True
+
     def rescale(self, factor: Weight) -> None:
         if self.intact:
             self.weight *= factor
