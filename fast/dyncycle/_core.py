@@ -93,6 +93,11 @@ class Core:
                     self._reduce(weights)
                 return
 
+    def raise_headroom(self, headroom: int) -> None:
+        """Discards the engine, and moves to the uncompiled kernel if the weights no longer fit."""
+        self.headroom = headroom
+        self._reduce([])
+
     def set_kind(self, kind: int) -> None:
         if kind != self.scale.kind:
             self.scale.kind = kind

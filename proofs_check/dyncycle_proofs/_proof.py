@@ -120,6 +120,7 @@ class _Proof:
 
         scale = staticmethod(partial(_SymbolicScale, unit))
         fields = {"_SCALE": scale, "_start": start, "_graph_state": graph_state}
+        fields |= self.target.proof_fields()
         return tuned(self.target, self.setup.tuning, **fields)
 
     @staticmethod

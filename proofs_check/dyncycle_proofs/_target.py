@@ -75,6 +75,10 @@ class Target:
         """The first is the main one, and alone gets the cases on four nodes."""
         return [Setup()]
 
+    def proof_fields(self) -> dict[str, Any]:
+        """Methods that replace the product's in proofs, where its own cannot run on symbols."""
+        return {}
+
     def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
         return standard_cases(tier, setup.undirected)
 

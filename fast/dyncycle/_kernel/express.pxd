@@ -13,7 +13,7 @@ cdef class Express:
     cdef Store store
     cdef Latch latch
     cdef readonly Units units
-    cdef public Flag is_open
+    cdef public Flag is_open, takes_insertions
     cdef object to_number
     cdef Weight last_weight
     cdef public object last_number

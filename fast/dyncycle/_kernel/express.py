@@ -29,6 +29,7 @@ class Express:
         self.latch = latch
         self.units = Units()
         self.is_open = False
+        self.takes_insertions = True
         self.to_number = to_number
         # The last finite answer, as an integer and as the user's number.
         self.last_weight = 0
@@ -48,7 +49,7 @@ class Express:
             if edge != NONE:
                 self.reweight(edge, self.units.value)
                 return True
-            return self.insert(source, target, self.units.value, key)
+            return self.takes_insertions and self.insert(source, target, self.units.value, key)
         finally:
             self.latch.busy = False
 

@@ -40,6 +40,10 @@ class GraphState:
         kept = {edge: ends for edge, ends in self.edges.items() if edge not in edges}
         return type(self)(self.directed, self.node_count, kept, self.largest)
 
+    def way_back(self, edge: int) -> int:
+        """The edge that makes no cycle with this one."""
+        return edge
+
     def owned_cycle_below(
         self, owner: int, bound: int | None, ranks: Sequence[int], prices: Sequence[int]
     ) -> list[int] | None:
@@ -58,7 +62,7 @@ class GraphState:
                 if node == owner:
                     return list(_edges_back_to(owner, parents))[::-1]
                 for edge, end, weight in self.arcs[node]:
-                    if edge != first:
+                    if edge != self.way_back(first):
                         reduced = weight + prices[node] - prices[end]
                         heapq.heappush(heap, (distance + reduced, end, edge, node))
         return None
