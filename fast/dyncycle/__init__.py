@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from dyncycle_spec import (
     ConcurrentUseError,
+    Cut,
     Cycle,
     CycleRangeError,
     DyncycleError,
@@ -24,7 +25,9 @@ from ._batch_deletion import BatchDeletion
 from ._min_cycle import MinCycle, minimum_weight_cycle
 from ._negative_cycle import NegativeCycle, find_negative_cycle
 from ._pair_distances import PairDistances
+from ._planar_cut import PlanarMinCut
 from ._planar_distances import PlanarDistances
+from ._planar_flow import PlanarMaxFlow
 from ._threshold_cycle import ThresholdCycle
 
 if TYPE_CHECKING:
@@ -39,6 +42,7 @@ __version__ = "0.1.0"
 __all__ = [
     "BatchDeletion",
     "ConcurrentUseError",
+    "Cut",
     "Cycle",
     "CycleRangeError",
     "DyncycleError",
@@ -58,6 +62,8 @@ __all__ = [
     "NotPlanarError",
     "PairDistances",
     "PlanarDistances",
+    "PlanarMaxFlow",
+    "PlanarMinCut",
     "ThresholdCycle",
     "find_negative_cycle",
     "minimum_weight_cycle",

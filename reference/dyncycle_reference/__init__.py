@@ -8,6 +8,7 @@ from ._cycles import (
     minimum_weight_cycle,
 )
 from ._pairs import BatchDeletion, PairDistances
+from ._planar import PlanarMaxFlow, PlanarMinCut
 from ._planar_distances import PlanarDistances
 
 __all__ = [
@@ -16,6 +17,8 @@ __all__ = [
     "NegativeCycle",
     "PairDistances",
     "PlanarDistances",
+    "PlanarMaxFlow",
+    "PlanarMinCut",
     "ThresholdCycle",
     "find_negative_cycle",
     "minimum_weight_cycle",

@@ -21,14 +21,17 @@ from ._protocols import (
     NegativeCycleProtocol,
     PairDistancesProtocol,
     PlanarDistancesProtocol,
+    PlanarMaxFlowProtocol,
+    PlanarMinCutProtocol,
     StructureProtocol,
     ThresholdCycleProtocol,
 )
-from ._values import Cycle, Edge, Node, Number
+from ._values import Cut, Cycle, Edge, Node, Number
 
 __all__ = [
     "BatchDeletionProtocol",
     "ConcurrentUseError",
+    "Cut",
     "Cycle",
     "CycleRangeError",
     "DyncycleError",
@@ -49,6 +52,8 @@ __all__ = [
     "Number",
     "PairDistancesProtocol",
     "PlanarDistancesProtocol",
+    "PlanarMaxFlowProtocol",
+    "PlanarMinCutProtocol",
     "StructureProtocol",
     "ThresholdCycleProtocol",
 ]

@@ -7,7 +7,7 @@ Each class is built as `Class(graph, **options)`, from a list of `(source, targe
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any, Protocol, runtime_checkable
 
-from ._values import Cycle, Edge, Node, Number
+from ._values import Cut, Cycle, Edge, Node, Number
 
 
 @runtime_checkable
@@ -147,3 +147,28 @@ class BatchDeletionProtocol(Protocol[Node]):
 
     def verify(self) -> None:
         """Raise `InvariantError` if the structure's own state is inconsistent."""
+
+
+@runtime_checkable
+class PlanarMinCutProtocol(StructureProtocol[Node], Protocol[Node]):
+    """Weights are capacities, never negative. A non-planar update raises `NotPlanarError`."""
+
+    def value(self) -> Number:
+        """∞ with fewer than two nodes, else `cut().value`, at most 1 + ε times the least."""
+
+    def cut(self) -> Cut[Node] | None:
+        """A cut of that value, with a node on each side."""
+
+
+@runtime_checkable
+class PlanarMaxFlowProtocol(StructureProtocol[Node], Protocol[Node]):
+    """Like `PlanarMinCutProtocol`. The source and the sink are always nodes."""
+
+    def value(self) -> Number:
+        """The value of `flow()`, at least the greatest divided by 1 + ε."""
+
+    def flow(self, *, exact: bool = False) -> dict[tuple[Node, Node, Hashable], Number]:
+        """A feasible flow, by `(source, target, key)`. An undirected edge is there both ways."""
+
+    def cut(self) -> Cut[Node]:
+        """A cut that parts the source from the sink, of at most 1 + ε times `value()`."""

@@ -26,3 +26,12 @@ class Cycle(Generic[Node]):
     nodes: list[Node]
     edges: list[Edge[Node]]
     weight: Number
+
+
+@dataclass(frozen=True)
+class Cut(Generic[Node]):
+    """`edges` are all those that leave `source_side`, and `value` is their total capacity."""
+
+    source_side: set[Node]
+    edges: list[Edge[Node]]
+    value: Number

@@ -19,6 +19,8 @@ COMMANDS = {
     "min": "minimum",
     "negative": "negative",
     "pairs": "pairs",
+    "cut": "cut",
+    "flow": "flow",
 }
 """Each command's module, which has `SUMMARY`, `EXAMPLES`, `configure(group)` and `run(session)`."""
 

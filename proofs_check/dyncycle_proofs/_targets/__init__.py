@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from dyncycle_spec import InputError
 
 from .._target import Target
-from . import cycles, pairs
+from . import cuts, cycles, pairs
 
 TARGETS: list[Target] = [
     cycles.ExactMin(),
@@ -20,6 +20,10 @@ TARGETS: list[Target] = [
     pairs.BatchPairs(),
     pairs.UnweightedPairs(),
     pairs.Deletions(),
+    cuts.MinCut(),
+    cuts.LadderCut(),
+    cuts.MaxFlow(),
+    cuts.LadderFlow(),
 ]
 
 

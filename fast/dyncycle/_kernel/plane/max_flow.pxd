@@ -1,0 +1,32 @@
+cimport cython
+
+from ..counters cimport Counters
+from ..graph cimport Graph
+from ..scalars cimport NONE, Count, Flag, Index, Weight
+from ..vectors cimport IndexVector
+from .embedding cimport Plane
+from .engine cimport PlaneEngine
+from .leftmost cimport Leftmost
+from .residual cimport Guide, Residual
+
+
+@cython.final
+cdef class MaxFlow(PlaneEngine):
+    cdef readonly Residual residual
+    cdef Guide source, sink
+    cdef Weight total
+    cdef readonly Flag is_solved
+    cdef IndexVector loose
+    cdef public Count share, least_allowance
+    cdef Count allowance, spent, started
+
+    cdef Flag crosses(self, Index dart) noexcept
+    cdef Flag gives_up(self) noexcept
+    cdef void drain(self, Index dart)
+    cdef void send_back(self, Guide guide, Index node, Weight amount)
+    cdef void tighten(self, Index dart)
+    cdef Weight width(self, Guide guide, Weight most) noexcept
+    cdef void push(self, Index dart, Weight amount)
+    cdef void make_room(self, Index dart, Weight amount)
+    cdef void solve(self)
+    cpdef Weight value(self) except *

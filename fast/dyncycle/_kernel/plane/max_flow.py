@@ -1,0 +1,235 @@
+"""The default maximum flow: a feasible flow and a cut, repaired until their values meet.
+
+Invariant: the flow is feasible and of value `total`, and every dart that leaves the cut's source
+side with room to spare is listed in `loose`. With none listed, the flow equals the cut.
+
+So more capacity off the cut, or less where the flow still fits, costs O(1). Repairs that have cost
+as much as the last flow from nothing give way to another, so a query takes O(n log n) at worst.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import cython
+
+if not cython.compiled:
+    from ..counters import Counters
+    from ..graph import Graph
+    from ..scalars import NONE, Count, Flag, Index, Weight
+    from ..vectors import IndexVector
+    from .embedding import Plane
+    from .engine import PlaneEngine
+    from .leftmost import Leftmost
+    from .residual import Guide, Residual
+
+
+class MaxFlow(PlaneEngine):
+    """While not `is_solved` there is no flow to repair, and the next query starts from nothing."""
+
+    def __init__(
+        self, graph: Graph, counters: Counters, plane: Plane, source: Index, sink: Index
+    ) -> None:
+        PlaneEngine.__init__(self, graph, counters, plane)
+        self.residual = Residual(plane.darts, counters)
+        self.source = Guide(source)
+        self.sink = Guide(sink)
+        self.total = 0
+        self.is_solved = False
+        self.loose = IndexVector()
+        # The work that repairs may take between two queries, and how much they have taken.
+        self.allowance = 0
+        self.spent = 0
+        self.started = 0
+        # The allowance is this many times the work of a flow from nothing, but never less.
+        self.share = 1
+        self.least_allowance = 1024
+
+    def node_added(self, node: Index) -> None:
+        PlaneEngine.node_added(self, node)
+        if self.is_solved:
+            self.residual.grow()
+            self.source.hops.resize(self.graph.node_slots(), NONE)
+            self.sink.hops.resize(self.graph.node_slots(), NONE)
+
+    def linked(self, dart: Index) -> None:
+        if not self.is_solved:
+            return
+        self.residual.grow()
+        for _ in range(2):
+            tail: Index = self.plane.tail(dart)
+            head: Index = self.plane.head(dart)
+            if self.plane.degree(head) == 1 and head != self.source.goal and head != self.sink.goal:
+                self.source.hops[head] = self.source.hops[tail] + 1
+                self.sink.hops[head] = self.sink.hops[tail] + 1
+                self.residual.inside[head] = self.residual.inside[tail]
+            dart ^= 1
+
+    def resized(self, dart: Index, old: Weight) -> None:
+        if not self.is_solved:
+            return
+        self.make_room(dart, self.plane.capacity(dart) - old)
+        if self.residual.room[dart] < 0:
+            self.started = self.counters.work
+            self.drain(dart)
+            self.spent += self.counters.work - self.started
+
+    def crosses(self, dart: Index) -> Flag:
+        tail: Index = self.plane.tail(dart)
+        return self.residual.inside[tail] and not self.residual.inside[self.plane.head(dart)]
+
+    def gives_up(self) -> Flag:
+        if self.spent + self.counters.work - self.started > self.allowance:
+            self.is_solved = False
+        return not self.is_solved
+
+    def drain(self, dart: Index) -> None:
+        """Send what no longer fits the dart round it, and the rest back to the terminals.
+
+        With no way round, the nodes that the tail reaches are one side of a full cut. Flow leaves
+        that side, so it holds the source, and the way back is open.
+        """
+        residual: Residual = self.residual
+        tail: Index = self.plane.tail(dart)
+        head: Index = self.plane.head(dart)
+        is_walled_in: Flag = self.loose.empty() and self.crosses(dart)
+        step: Index
+        while residual.room[dart] < 0 and not is_walled_in and residual.connect(tail, head):
+            if self.gives_up():
+                return
+            amount: Weight = -residual.room[dart]
+            for step in residual.path:
+                amount = min(amount, residual.room[step])
+            for step in residual.path:
+                self.push(step, amount)
+            self.push(dart ^ 1, amount)
+        excess: Weight = -residual.room[dart]
+        if excess > 0:
+            self.push(dart ^ 1, excess)
+            self.total -= excess
+            self.send_back(self.source, tail, excess)
+            self.send_back(self.sink, head, excess)
+
+    def send_back(self, guide: Guide, node: Index, amount: Weight) -> None:
+        dart: Index
+        while amount > 0 and not self.gives_up():
+            self.residual.head_for(guide, node, guide is self.source, False, amount)
+            part: Weight = self.width(guide, amount)
+            for dart in guide.path:
+                self.push(dart, part)
+            amount -= part
+
+    def tighten(self, dart: Index) -> None:
+        """Augment through a loose dart until it is full, or until the cut moves past it.
+
+        If its head cannot reach the sink, all that the head reaches changes sides, and likewise
+        for the tail. Neither that nor an augmentation makes another dart loose.
+        """
+        residual: Residual = self.residual
+        tail: Index = self.plane.tail(dart)
+        head: Index = self.plane.head(dart)
+        inflow: Weight = 0
+        outflow: Weight = 0
+        item: Index
+        while residual.room[dart] > 0 and self.crosses(dart) and not self.gives_up():
+            need: Weight = residual.room[dart]
+            is_open: Flag = inflow > 0 or residual.head_for(self.source, tail, False, True, need)
+            if is_open:
+                is_open = outflow > 0 or residual.head_for(self.sink, head, True, True, need)
+            if not is_open:
+                for item in residual.reached:
+                    residual.inside[item] = not residual.inside[item]
+                return
+            inflow = self.width(self.source, need)
+            outflow = self.width(self.sink, need)
+            amount: Weight = min(inflow, outflow)
+            inflow -= amount
+            outflow -= amount
+            self.total += amount
+            self.push(dart, amount)
+            for item in self.source.path:
+                self.push(item, amount)
+            for item in self.sink.path:
+                self.push(item, amount)
+
+    def width(self, guide: Guide, most: Weight) -> Weight:
+        dart: Index
+        for dart in guide.path:
+            most = min(most, self.residual.room[dart])
+        self.counters.work += guide.path.size()
+        return most
+
+    def push(self, dart: Index, amount: Weight) -> None:
+        self.residual.room[dart] -= amount
+        self.make_room(dart ^ 1, amount)
+
+    def make_room(self, dart: Index, amount: Weight) -> None:
+        room: Weight = self.residual.room[dart]
+        self.residual.room[dart] = room + amount
+        if self.crosses(dart) and room <= 0 and room + amount > 0:
+            self.loose.push_back(dart)
+            # Without a query the list would grow for ever.
+            if self.loose.size() > self.residual.room.size() + 16:
+                self.is_solved = False
+
+    def solve(self) -> None:
+        darts: Graph = self.plane.darts
+        residual: Residual = self.residual
+        before: Count = self.counters.work
+        self.source.measure(darts, self.counters)
+        self.sink.measure(darts, self.counters)
+        solver: Leftmost = Leftmost(self.plane, self.counters)
+        if self.source.hops[self.sink.goal] != NONE:
+            solver.solve(self.source.goal, self.sink.goal)
+        residual.grow()
+        self.total = 0
+        item: Index
+        for item in range(darts.edge_slots()):
+            residual.room[item] = 0
+            if darts.edges[item].alive:
+                residual.room[item] = darts.edges[item].weight - solver.flows[item]
+                if darts.edges[item].tail == self.source.goal:
+                    self.total += solver.flows[item]
+        residual.spread(self.source.goal)
+        residual.inside.assign(darts.node_slots(), False)
+        for item in residual.reached:
+            residual.inside[item] = True
+        self.loose.clear()
+        self.allowance = max(self.share * (self.counters.work - before), self.least_allowance)
+        self.is_solved = True
+
+    def value(self) -> Weight:
+        self.started = self.counters.work
+        while self.is_solved and not self.loose.empty():
+            dart: Index = self.loose.back()
+            self.loose.pop_back()
+            self.tighten(dart)
+        if not self.is_solved:
+            self.solve()
+        self.spent = 0
+        return self.total
+
+    def source_side(self) -> list[int]:
+        """The smallest source side of a minimum cut, which no earlier update affects."""
+        self.value()
+        self.residual.spread(self.source.goal)
+        return [node for node in self.residual.reached]
+
+    def dart_flows(self) -> list[int]:
+        """Of the flow as it stands."""
+        room: Count = self.residual.room.size()
+        return [self.plane.capacity(dart) - self.residual.room[dart] for dart in range(room)]
+
+    def rescale(self, factor: Weight) -> Flag:
+        self.plane.darts.rescale(factor)
+        if self.is_solved:
+            self.total *= factor
+            dart: Index
+            for dart in range(self.residual.room.size()):
+                self.residual.room[dart] *= factor
+        return True
+
+    def state(self) -> dict[str, Any]:
+        """For `FlowRepairState`, while `is_solved`. It changes nothing."""
+        inside = [node for node in range(self.residual.inside.size()) if self.residual.inside[node]]
+        return {"value": self.total, "inside": inside, "loose": [dart for dart in self.loose]}

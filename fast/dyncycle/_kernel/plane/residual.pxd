@@ -1,0 +1,36 @@
+cimport cython
+
+from ..counters cimport Counters
+from ..graph cimport Adjacency, Graph
+from ..heap cimport Heap
+from ..scalars cimport NONE, Count, Flag, Index, Weight
+from ..vectors cimport CountVector, FlagVector, IndexVector, WeightVector
+
+
+@cython.final
+cdef class Guide:
+    cdef Index goal
+    cdef IndexVector hops, path
+
+    cdef void measure(self, Graph darts, Counters counters)
+
+
+@cython.final
+cdef class Residual:
+    cdef Graph darts
+    cdef Counters counters
+    cdef WeightVector room
+    cdef FlagVector inside
+    cdef public Index grades
+    cdef CountVector marks
+    cdef Count epoch
+    cdef IndexVector parents, reached, far, path
+    cdef Heap heap
+
+    cdef void grow(self)
+    cdef void restart(self)
+    cdef void spread(self, Index start)
+    cdef Flag connect(self, Index start, Index end) except -1
+    cdef Index widen(self, Index node, Flag forward) except -2
+    cdef Flag head_for(self, Guide guide, Index start, Flag forward, Flag confined, Weight need) except -1
+    cdef Index grade(self, Weight room, Weight need, Index least) noexcept

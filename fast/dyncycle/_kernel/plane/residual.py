@@ -1,0 +1,197 @@
+"""Residual capacities, and the searches for paths along which a flow is repaired."""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from ..counters import Counters
+    from ..graph import Adjacency, Graph
+    from ..heap import Heap
+    from ..scalars import NONE, Count, Flag, Index, Weight
+    from ..vectors import CountVector, FlagVector, IndexVector, WeightVector
+
+
+class Guide:
+    """The way to a terminal: each node's distance in links, and the last path found.
+
+    The distances only steer searches, so they may be out of date.
+    """
+
+    def __init__(self, goal: Index) -> None:
+        self.goal = goal
+        self.hops = IndexVector()
+        self.path = IndexVector()
+
+    def measure(self, darts: Graph, counters: Counters) -> None:
+        """Nodes of other components get NONE."""
+        self.hops.assign(darts.node_slots(), NONE)
+        self.hops[self.goal] = 0
+        queue: IndexVector = IndexVector()
+        queue.push_back(self.goal)
+        index: Count = 0
+        position: Count
+        while index < queue.size():
+            node: Index = queue[index]
+            index += 1
+            start: Count = darts.outgoing.spans[node].start
+            for position in range(start, start + darts.outgoing.spans[node].size):
+                other: Index = darts.outgoing.arcs[position].other
+                if self.hops[other] == NONE:
+                    self.hops[other] = self.hops[node] + 1
+                    queue.push_back(other)
+        counters.spend(darts.edge_slots())
+
+
+class Residual:
+    """`room[d]` is dart d's capacity less its net flow. `inside` is the source's side of a cut.
+
+    A path is a set of darts, in no particular order.
+    """
+
+    def __init__(self, darts: Graph, counters: Counters) -> None:
+        self.darts = darts
+        self.counters = counters
+        self.room = WeightVector()
+        self.inside = FlagVector()
+        # How many degrees of narrowness a guided search tells apart.
+        self.grades = 8
+        self.marks = CountVector()
+        self.epoch = 0
+        self.parents = IndexVector()
+        self.reached = IndexVector()
+        self.far = IndexVector()
+        self.path = IndexVector()
+        self.heap = Heap()
+
+    def grow(self) -> None:
+        self.room.resize(self.darts.edge_slots())
+        self.inside.resize(self.darts.node_slots(), False)
+        self.marks.resize(self.darts.node_slots())
+        self.parents.resize(self.darts.node_slots())
+
+    def restart(self) -> None:
+        self.counters.searches += 1
+        self.epoch += 2
+        self.reached.clear()
+
+    def spread(self, start: Index) -> None:
+        """Put into `reached` all that the node can send to."""
+        self.restart()
+        self.marks[start] = self.epoch
+        self.reached.push_back(start)
+        index: Count = 0
+        while index < self.reached.size():
+            self.widen(self.reached[index], True)
+            index += 1
+
+    def connect(self, start: Index, end: Index) -> Flag:
+        """Find a `path` breadth first from both ends. Failure costs only the smaller reach."""
+        self.restart()
+        self.marks[start] = self.epoch
+        self.marks[end] = self.epoch + 1
+        self.reached.push_back(start)
+        self.far.assign(1, end)
+        near_index: Count = 0
+        far_index: Count = 0
+        # Each side's work, its coming scan included, so that a hub is opened last.
+        near_work: Count = 0
+        far_work: Count = 0
+        dart: Index = NONE
+        while dart == NONE:
+            if near_index == self.reached.size() or far_index == self.far.size():
+                return False
+            near_size: Count = self.darts.outgoing.spans[self.reached[near_index]].size
+            far_size: Count = self.darts.outgoing.spans[self.far[far_index]].size
+            if near_work + near_size <= far_work + far_size:
+                dart = self.widen(self.reached[near_index], True)
+                near_index += 1
+                near_work += near_size
+            else:
+                dart = self.widen(self.far[far_index], False)
+                far_index += 1
+                far_work += far_size
+        self.path.assign(1, dart)
+        node: Index = self.darts.edges[dart].tail
+        while node != start:
+            self.path.push_back(self.parents[node])
+            node = self.darts.edges[self.parents[node]].tail
+        node = self.darts.edges[dart].head
+        while node != end:
+            self.path.push_back(self.parents[node])
+            node = self.darts.edges[self.parents[node]].head
+        return True
+
+    def widen(self, node: Index, forward: Flag) -> Index:
+        """Scan a node for one side. Returns a dart that joins the two sides, or NONE."""
+        side: Adjacency = self.darts.outgoing
+        against: Index = 0 if forward else 1
+        start: Count = side.spans[node].start
+        self.counters.spend(side.spans[node].size)
+        position: Count
+        for position in range(start, start + side.spans[node].size):
+            other: Index = side.arcs[position].other
+            dart: Index = side.arcs[position].edge ^ against
+            if self.marks[other] == self.epoch + against or self.room[dart] <= 0:
+                continue
+            if self.marks[other] >= self.epoch:
+                return dart
+            self.marks[other] = self.epoch + against
+            self.parents[other] = dart
+            if forward:
+                self.reached.push_back(other)
+            else:
+                self.far.push_back(other)
+        return NONE
+
+    def head_for(
+        self, guide: Guide, start: Index, forward: Flag, confined: Flag, need: Weight
+    ) -> Flag:
+        """Find the guide a path from `start` to its goal, or else the other way round.
+
+        The search is greedy: it makes for the goal, and takes a detour of a few links for each
+        halving of the path's width below `need`. If `confined` it keeps to one side of the cut.
+        On failure `reached` holds all that it could reach.
+        """
+        side: Adjacency = self.darts.outgoing
+        against: Index = 0 if forward else 1
+        self.restart()
+        self.heap.entries.clear()
+        self.heap.push(0, NONE, 0)
+        position: Count
+        while not self.heap.entries.empty():
+            dart: Index = self.heap.entries[0].item
+            narrowness: Index = self.heap.entries[0].tag
+            self.heap.pop()
+            node: Index = start if dart == NONE else self.darts.edges[dart ^ against].head
+            if self.marks[node] == self.epoch:
+                continue
+            self.marks[node] = self.epoch
+            self.parents[node] = dart
+            self.reached.push_back(node)
+            if node == guide.goal:
+                guide.path.clear()
+                while node != start:
+                    guide.path.push_back(self.parents[node])
+                    node = self.darts.opposite(self.parents[node], node)
+                return True
+            first: Count = side.spans[node].start
+            self.counters.spend(3 * side.spans[node].size)
+            for position in range(first, first + side.spans[node].size):
+                other: Index = side.arcs[position].other
+                dart = side.arcs[position].edge ^ against
+                if self.marks[other] == self.epoch or self.room[dart] <= 0:
+                    continue
+                if not confined or self.inside[other] == self.inside[start]:
+                    grade: Index = self.grade(self.room[dart], need, narrowness)
+                    self.heap.push(guide.hops[other] + 4 * grade, dart, grade)
+        return False
+
+    def grade(self, room: Weight, need: Weight, least: Index) -> Index:
+        """How often the room must be doubled to meet the need."""
+        grade: Index = least
+        room *= 1 << least
+        while grade < self.grades and room < need:
+            room += room
+            grade += 1
+        return grade
