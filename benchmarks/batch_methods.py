@@ -1,6 +1,6 @@
 """The paper's exact worst-case methods, beside their stated bounds and a plain recompute.
 
-    python benchmarks/batch_methods.py [--sizes N ...] [--failure-probability P]
+    python benchmarks/batch_methods.py [--sizes N ...] [--updates N] [--failure-probability P]
 
 The graphs are random, with 4n edges and n pairs. Each update gives a node new outgoing edges, and
 the stream lasts a phase, after a batch that fills D. A recompute is a fresh structure with the
@@ -16,11 +16,10 @@ import dyncycle as dc
 from dyncycle._batch_plan import Plan
 from harness import duration, figure, machine, ratio, require_equal, table, timed
 
-MOST_UPDATES = 60
-
 
 class Instance:
-    def __init__(self, size, heaviest):
+    def __init__(self, size, heaviest, updates=None):
+        self.updates = updates
         self.size, self.heaviest, self.random = size, heaviest, random.Random(size)
         self.edges = [(u, v, w) for u in range(size) for v, w in self.star().items()]
         self.pairs = list({tuple(self.random.sample(range(size), 2)) for _ in range(size)})
@@ -40,7 +39,7 @@ def dynamic_row(label, graph, build, ask, phase, bound):
     # One batch fills D as a phase of updates would, at a fraction of the cost.
     structure.add_edges_from(graph.edges[:: len(graph.edges) // phase][:phase])
     works, seconds = [], 0
-    for _ in range(min(phase + 1, MOST_UPDATES)):
+    for _ in range(graph.updates or phase + 1):
         before, node, star = structure.stats.work, graph.random.randrange(graph.size), graph.star()
         seconds += timed(lambda n=node, s=star: structure.update_node(n, outgoing=s))[0]
         works.append(structure.stats.work - before)
@@ -56,7 +55,7 @@ def dynamic_row(label, graph, build, ask, phase, bound):
     return label, graph.size, *costs, *times
 
 
-def dynamic_rows(sizes, options):
+def dynamic_rows(sizes, updates, options):
     def pairs_with(method, graph):
         def build(edges, is_plain):
             chosen = {} if is_plain else {"method": method, **options}
@@ -69,13 +68,13 @@ def dynamic_rows(sizes, options):
 
     distances = dc.PairDistances.distances
     for size in sizes:
-        graph, phase = Instance(size, 1000), Plan(0, None, None).phase_length(0, size)
+        graph, phase = Instance(size, 1000, updates), Plan(0, None, None).phase_length(0, size)
         bound = graph.breadth * size ** (2 / 3) * graph.log ** (4 / 3)
         yield dynamic_row(
             "pairs, batch", graph, pairs_with("batch", graph), distances, phase, bound
         )
         yield dynamic_row("cycle, batch", graph, min_cycle, dc.MinCycle.weight, phase, bound)
-        graph, phase = Instance(size, 1), math.isqrt(size) // 2
+        graph, phase = Instance(size, 1, updates), math.isqrt(size) // 2
         build = pairs_with("unweighted", graph)
         bound = graph.breadth * math.sqrt(size) * graph.log
         yield dynamic_row("pairs, unweighted", graph, build, distances, phase, bound)
@@ -101,13 +100,14 @@ def deletion_row(size, options, removed_count=4):
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
     parser.add_argument("--sizes", type=int, nargs="+", default=[250, 500, 1000])
+    parser.add_argument("--updates", type=int, help="default: one phase")
     parser.add_argument("--failure-probability", type=float, default=1e-9)
     flags = parser.parse_args()
     options = {"seed": 1, "failure_probability": flags.failure_probability}
     print(machine())
     works = ["Work", "Most ÷ mean", "Bound", "Recompute's work"]
     header = ["Method", "n", *works, "Time", "Recompute's time", "Slow-down"]
-    table(header, dynamic_rows(flags.sizes, options))
+    table(header, dynamic_rows(flags.sizes, flags.updates, options))
     header = ["BatchDeletion, n", "Build", "Query's work, d = 4", "Bound", "Recompute's work"]
     table([*header, "Time", "Recompute's time"], (deletion_row(n, options) for n in flags.sizes))
 
