@@ -72,7 +72,7 @@ class PlanarDistances(Structure[Node]):
     def _start(self) -> None:
         engine = self._ready()
         self._commit()
-        if not engine.oracle.build() and not self._is_restored:
+        if not engine.oracle.rebuild() and not self._is_restored:
             raise not_planar()
         super()._start()
 

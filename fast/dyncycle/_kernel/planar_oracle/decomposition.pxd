@@ -5,7 +5,8 @@ from ..scalars cimport NONE, Count, Flag, Index, ref
 from ..vectors cimport IndexArray, IndexVector
 from .mesh cimport Mesh, following
 from .records cimport (
-    HOLES, PORTS, TRIANGLES, DartRef, DartVector, PieceRef, PieceVector, SiteRef, SiteVector
+    HOLES, PORTS, TRIANGLES, DartRef, DartVector, Member, MemberVector, PieceRef, PieceVector,
+    SiteRef, SiteVector
 )
 from .separator cimport Separator
 from .triangulation cimport Triangulation
@@ -16,7 +17,8 @@ cdef class Decomposition:
     cdef PieceVector pieces
     cdef SiteVector sites
     cdef DartVector darts
-    cdef IndexVector vertices, ups, members, hole_ends, homes
+    cdef MemberVector members
+    cdef IndexVector vertices, ups, hole_ends, homes
 
     cdef Index add_piece(self, Index parent, Index triangles) except -1
     cdef void add_site(self, Index piece, Index vertex, Index up)

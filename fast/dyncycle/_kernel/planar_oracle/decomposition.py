@@ -22,6 +22,8 @@ if not cython.compiled:
         TRIANGLES,
         DartRef,
         DartVector,
+        Member,
+        MemberVector,
         PieceRef,
         PieceVector,
         SiteRef,
@@ -45,7 +47,7 @@ class Decomposition:
         # By site: its vertex and, for a port, the number among the parent's sites that it joins.
         self.vertices = IndexVector()
         self.ups = IndexVector()
-        self.members = IndexVector()
+        self.members = MemberVector()
         self.hole_ends = IndexVector()
         # By vertex: its one site that is not a port.
         self.homes = IndexVector()
@@ -91,7 +93,7 @@ class Decomposition:
             self.members.resize(start)
             for site in ports:
                 joint = ref(self.sites[record.sites + self.ups[site]])
-                self.members[joint.end] = site
+                self.members[joint.end] = Member(site, self.sites[site].piece)
                 joint.end += 1
 
 

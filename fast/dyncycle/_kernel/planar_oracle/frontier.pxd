@@ -13,5 +13,5 @@ cdef class Frontier:
     cdef IndexVector touched
 
     cdef void clear(self, Index size)
-    cdef void lower(self, Index node, Weight key)
+    cdef void lower(self, Index node, Weight key) noexcept
     cdef Index pop(self) noexcept

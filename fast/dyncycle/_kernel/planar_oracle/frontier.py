@@ -31,6 +31,10 @@ class Frontier:
         self.queue.clear()
         known: Index = self.marks.size()
         if known < size:
+            size += known >> 1
+            # With this much room, `lower` never allocates.
+            self.queue.reserve(size)
+            self.touched.reserve(size)
             self.marks.resize(size)
             for node in range(known, size):
                 self.marks[node].slot = UNSEEN

@@ -29,8 +29,7 @@ cdef class PlanarOracle(DistanceOracle):
     cdef readonly Count rebuilds
     cdef readonly Weight distance
 
-    cpdef Flag build(self) except -1
-    cdef Flag rebuild(self) except -1
+    cpdef Flag rebuild(self) except -1
     cdef void adopt(self, Decomposition tree)
     cdef Index link(self, Index arc) except -2
     cdef Weight needed_huge(self)

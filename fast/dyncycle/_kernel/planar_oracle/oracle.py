@@ -61,14 +61,8 @@ class PlanarOracle(DistanceOracle):
         Dijkstra(self.graph, self.counters, True).normalise(view)
         self.adopt(Decomposition())
 
-    def build(self) -> Flag:
-        """Decompose and build the tables now. False if the graph is not planar."""
-        if not self.rebuild():
-            return False
-        self.hierarchy.close_up_to(self.tuning.region_size(self.graph.node_slots()))
-        return True
-
     def rebuild(self) -> Flag:
+        """Decompose afresh and build the tables. False if the graph is not planar."""
         self.searched = 0
         whole: Triangulation = Triangulation(self.counters)
         if not whole.build(self.graph):
@@ -79,6 +73,7 @@ class PlanarOracle(DistanceOracle):
         splitter: Splitter = Splitter(tree, whole, self.counters)
         splitter.run(self.tuning.leaf_size)
         self.adopt(tree)
+        self.hierarchy.close_up_to(self.tuning.region_size(self.graph.node_slots()))
         self.rebuilds += 1
         return True
 
@@ -214,7 +209,8 @@ class PlanarOracle(DistanceOracle):
             self.distance = self.search.frontier.marks[target].distance
         self.hierarchy.unpin(source)
         self.hierarchy.unpin(target)
-        self.searched += self.counters.work - before
+        # A node takes about as long as 48 entries of a table.
+        self.searched += self.counters.work - before + 48 * self.search.frontier.touched.size()
         return found
 
     def path(self) -> list[int]:

@@ -34,6 +34,10 @@ cdef struct Site:
     Index begin
     Index end
 
+cdef struct Member:
+    Index port
+    Index piece
+
 cdef struct Dart:
     Weight weight
     Index site
@@ -74,6 +78,7 @@ cdef struct Stretch:
 
 ctypedef Vector[Piece] PieceVector
 ctypedef Vector[Site] SiteVector
+ctypedef Vector[Member] MemberVector
 ctypedef Vector[Dart] DartVector
 ctypedef Vector[Mark] MarkVector
 ctypedef Vector[Block] BlockVector

@@ -49,6 +49,12 @@ class Site:
 
 
 @dataclass(slots=True)
+class Member:
+    port: int = 0
+    piece: int = 0
+
+
+@dataclass(slots=True)
 class Dart:
     """A way out of `site` to the leaf's site number `head`, at `vertex`, with its first arc."""
 
@@ -116,6 +122,10 @@ class PieceVector(Vector[Piece]):
 
 class SiteVector(Vector[Site]):
     blank = Site
+
+
+class MemberVector(Vector[Member]):
+    blank = Member
 
 
 class DartVector(Vector[Dart]):

@@ -1,7 +1,7 @@
 cimport cython
 
 from ..counters cimport Counters
-from ..scalars cimport NONE, Count, Flag, Index, Weight, ref
+from ..scalars cimport NONE, Count, Flag, Index, Weight, prefetch, ref
 from ..vectors cimport IndexArray, IndexVector, WeightArray, WeightVector
 from ..view cimport View
 from .decomposition cimport Decomposition
@@ -34,15 +34,16 @@ cdef class Search:
     cdef Table table(self, Index piece)
     cdef Weight price(self, Index node) noexcept
     cdef Index node_of(self, Index port) noexcept
-    cdef void relax(self, Index node, Weight distance, Index source, Index way)
+    cdef void relax(self, Index node, Weight distance, Index source, Index way) noexcept
     cdef void seed(self, Index node, Weight distance)
     cdef Flag run(self, Index target, Flag bounded, Weight limit) except -1
     cdef void settle(self, Index node)
+    cdef void look_ahead(self) noexcept
     cdef void spread(self, Index site, Weight distance, Index way)
-    cdef void enter(self, Index port, Weight distance)
+    cdef void enter(self, Index piece, Index port, Weight distance)
     cdef void prepare(self, Table table, Index ports)
     cdef void expand(self)
-    cdef void scan_spans(self, Table table, Index ports, Index port, Weight distance)
+    cdef void scan_spans(self, Table table, Index ports, Index port, Weight distance) noexcept
     cdef void scan(
         self, Table table, Index ports, Index port, Weight distance, Index low, Index high
-    )
+    ) noexcept

@@ -14,7 +14,7 @@ import cython
 
 if not cython.compiled:
     from ..counters import Counters
-    from ..scalars import NONE, Count, Flag, Index, Weight, ref
+    from ..scalars import NONE, Count, Flag, Index, Weight, prefetch, ref
     from ..vectors import IndexArray, IndexVector, WeightArray, WeightVector
     from ..view import View
     from .decomposition import Decomposition
@@ -138,6 +138,7 @@ class Search:
             self.spread(self.tree.pieces[self.scope].sites + node, distance, way)
             return
         if node < self.tree.homes.size():
+            self.look_ahead()
             self.spread(self.tree.homes[node], distance, way)
         if self.placement.overlay_size == 0 or node >= self.placement.overlay.size():
             return
@@ -147,6 +148,17 @@ class Search:
             self.relax(head, distance + self.placement.weight(arc), arc, BY_ARC)
             self.work += 1
             arc = self.placement.later[arc]
+
+    def look_ahead(self) -> None:
+        """Start loading what the nodes at the top of the queue will need first."""
+        slot: Index
+        for slot in range(min(5, self.frontier.queue.size())):
+            node: Index = self.frontier.queue[slot].item
+            if node < self.tree.homes.size():
+                if slot == 0:
+                    prefetch(self.tree.sites[self.tree.homes[node]])
+                else:
+                    prefetch(self.tree.homes[node])
 
     def spread(self, site: Index, distance: Weight, way: Index) -> None:
         """Relax what leaves a site of an open piece.
@@ -168,12 +180,13 @@ class Search:
                     self.relax(dart.vertex, distance + dart.weight, index, BY_DART)
         else:
             for index in range(record.begin, record.end):
-                port: Index = self.tree.members[index]
+                port: Index = self.tree.members[index].port
                 if port == way:
                     continue
-                child: PieceRef = ref(self.tree.pieces[self.tree.sites[port].piece])
-                if confined or (child.fresh and child.pins == 0):
-                    self.enter(port, distance)
+                child: Index = self.tree.members[index].piece
+                state: PieceRef = ref(self.tree.pieces[child])
+                if confined or (state.fresh and state.pins == 0):
+                    self.enter(child, port, distance)
                 else:
                     before -= self.work
                     self.spread(port, distance, way)
@@ -183,10 +196,15 @@ class Search:
             if piece.rent >= piece.fee:
                 self.due.push_back(record.piece)
 
-    def enter(self, port: Index, distance: Weight) -> None:
-        piece: Index = self.tree.sites[port].piece
+    def enter(self, piece: Index, port: Index, distance: Weight) -> None:
         ports: Index = self.tree.pieces[piece].sites
         table: Table = self.table(piece)
+        if self.scope == NONE and table.size <= 256:
+            # Rows come from main memory. Asking for all of one at once overlaps the waits.
+            row: Count = (port - ports) * table.size
+            at: Count
+            for at in range(row, row + table.size, 4):
+                prefetch(table.entries[at])
         if table.blocks.empty():
             self.scan(table, ports, port, distance, 0, table.size)
             return

@@ -10,14 +10,15 @@ if not cython.compiled:
 
 
 class Tuning:
-    """
+    """Each has a default that measured well on grids and Delaunay graphs.
+
     leaf_size: the most triangles in a piece that is not split.
     cutoff: a block with a side no longer than this is scanned. At least 1.
     stride: an interval of a Monge block no longer than this is scanned. At least 1.
     patience: scales the work after which a stale table is built. 0 builds all before each query.
     region: pieces of over region · n^(2/3) triangles are seldom worth a table.
     overlay: an overlay of over overlay · n^(1/3) arcs may cause a rebuild,
-    rebuild_patience: once queries have done this much work per node since the last one.
+    rebuild_patience: once queries have spent this much per node since the last one.
     """
 
     def __init__(
@@ -29,7 +30,7 @@ class Tuning:
         patience: Count = 4,
         region: Count = 2,
         overlay: Count = 2,
-        rebuild_patience: Count = 256,
+        rebuild_patience: Count = 4096,
     ) -> None:
         self.leaf_size = leaf_size
         self.cutoff = cutoff
