@@ -1,7 +1,7 @@
 """Work and CPU time per update plus far query: PlanarDistances beside bidirectional Dijkstra.
 
     python benchmarks/planar_oracle.py
-    python benchmarks/planar_oracle.py --sizes 12 14 16 18 20 --plot docs/planar-oracle.svg
+    python benchmarks/planar_oracle.py --sizes 12 14 16 18 20 --plot docs/planar-oracle.png
 
 A weight is the edge's length times a random number from 1 to 1,000, for each direction.
 A query runs from a random node in the left tenth of the drawing to one in the right tenth.
@@ -26,6 +26,7 @@ import dyncycle as dc
 from dyncycle._kernel.counters import Counters
 from dyncycle._kernel.cycle_engine import CycleEngine
 from dyncycle._kernel.graph import Graph
+from harness import duration, figure, machine, ratio, require_equal, table
 
 HEAVIEST = 1000
 STEPS = 200
@@ -149,34 +150,33 @@ class Trial:
         distance = self.ours.run(self.oracle.distance, *ends)
         self.ours.steps += 1
         if with_peer:
+            # The oracle has had the cache to itself, so the peer first gets a turn unmeasured.
+            self.peer.distance(*ends[::-1])
             self.theirs.steps += 1
-            if self.theirs.run(self.peer.distance, *ends) != distance:
-                raise SystemExit(f"the two disagree on the distance between {ends}")
+            require_equal(f"between {ends}", distance, self.theirs.run(self.peer.distance, *ends))
 
     def reweight(self) -> None:
-        # Loading leaves every table fresh, which would flatter the first steps.
+        # A rebuild leaves every table fresh, which would flatter the first steps.
         warm_up = 3 * round(self.drawing.size ** (1 / 3))
         for index in range(-warm_up, STEPS):
             if index == 0:
                 self.ours.reset()
             pair = self.rng.choice(self.drawing.pairs)
-            self.step(*pair, self.weight(*pair), index >= 0 and index % 8 == 0)
+            while not self.oracle.has_edge(*pair):
+                pair = self.rng.choice(self.drawing.pairs)
+            self.step(*pair, self.weight(*pair), index >= 0 and index % 10 == 0)
 
     def flip(self) -> None:
         kernel, quads = self.oracle._ready().oracle, self.drawing.quads
-        first = kernel.rebuilds
-        # Small graphs have short phases, so they get several.
-        last = first + 1 + max(1, 2**16 // self.drawing.size)
+        # Loading has just rebuilt. Small graphs have short phases, so they get several.
+        last = kernel.rebuilds + max(1, 2**16 // self.drawing.size)
         while True:
             index = self.rng.randrange(len(quads))
             a, b, c, d = quads[index]
             quads[index] = b, c, d, a
             changes = [(a, c, None), (c, a, None)] if self.oracle.has_edge(a, c) else []
             for u, v, weight in [*changes, (b, d, self.weight(b, d)), (d, b, self.weight(d, b))]:
-                is_warm = kernel.rebuilds > first
-                self.step(u, v, weight, is_warm and self.ours.steps % 16 == 0)
-                if not is_warm:
-                    self.ours.reset()
+                self.step(u, v, weight, self.ours.steps % 32 == 0)
                 if kernel.rebuilds == last:
                     return
 
@@ -204,30 +204,40 @@ def exponent(rows: list[Row], field: str) -> float:
 
 
 def report(rows: list[Row]) -> None:
-    print(
-        "| Graph | Updates | Nodes | Load, s | Steps | Work | Search's | ms | Search's | Speed-up |"
+    print(f"{machine()}. Times are CPU times.")
+    header = (
+        "Graph, Updates, Nodes, Load, Steps, Work, Search's work, Time, Search's time, Speed-up"
     )
-    print("|---|---|" + "--:|" * 8)
-    for row in (row for group in series(rows).values() for row in group):
-        print(
-            f"| {row.graph} | {row.updates} | {row.size:,} | {row.load:.2f} | {row.steps} "
-            f"| {row.work:,.0f} | {row.peer_work:,.0f} | {1e3 * row.seconds:.2f} "
-            f"| {1e3 * row.peer_seconds:.2f} | {row.peer_seconds / row.seconds:.2f} |"
-        )
+    table(
+        header.split(", "),
+        (
+            [
+                *(row.graph, row.updates, f"{row.size:,}", duration(row.load), row.steps),
+                *map(figure, (row.work, row.peer_work)),
+                *map(duration, (row.seconds, row.peer_seconds)),
+                ratio(row.peer_seconds, row.seconds),
+            ]
+            for group in series(rows).values()
+            for row in group
+        ),
+    )
     if len({row.size for row in rows}) > 1:
-        print("\n| Graph | Updates | Work | Search's | Time | Search's |\n|---|---|" + "--:|" * 4)
-        for (graph, updates), group in series(rows).items():
-            fields = ("work", "peer_work", "seconds", "peer_seconds")
-            slopes = " | ".join(f"n^{exponent(group, field):.2f}" for field in fields)
-            print(f"| {graph} | {updates} | {slopes} |")
+        fields = ("work", "peer_work", "seconds", "peer_seconds")
+        table(
+            ["Graph", "Updates", "Work", "Search's work", "Time", "Search's time"],
+            (
+                [*name, *(f"n^{exponent(group, field):.2f}" for field in fields)]
+                for name, group in series(rows).items()
+            ),
+        )
 
 
 def plot(rows: list[Row], path: str) -> None:
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(10, 4.2), layout="constrained")
+    sheet = Figure(figsize=(10, 4.2), layout="constrained")
     labels = {"work": "counted work per step", "seconds": "CPU seconds per step"}
-    for axes, (field, label) in zip(figure.subplots(1, 2), labels.items(), strict=True):
+    for axes, (field, label) in zip(sheet.subplots(1, 2), labels.items(), strict=True):
         for (graph, updates), group in series(rows).items():
             sizes, color = [row.size for row in group], "C0" if graph == "grid" else "C1"
             lines = [(field, f"oracle, {updates}", "o-" if updates == "reweight" else "s--")]
@@ -240,7 +250,7 @@ def plot(rows: list[Row], path: str) -> None:
         axes.set_xscale("log", base=2)
         axes.set(yscale="log", xlabel="nodes", ylabel=label)
         axes.legend(frameon=False, fontsize="small")
-    figure.savefig(path)
+    sheet.savefig(path)
 
 
 def main() -> None:
@@ -252,7 +262,7 @@ def main() -> None:
     for family in (grid, delaunay):
         for power in options.sizes:
             trial = Trial(family(2**power))
-            rows += [trial.measure(family.__name__, updates) for updates in ("reweight", "flip")]
+            rows += [trial.measure(family.__name__, updates) for updates in ("flip", "reweight")]
             del trial
     report(rows)
     if options.plot:

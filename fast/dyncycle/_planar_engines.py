@@ -47,14 +47,12 @@ def not_planar() -> NotPlanarError:
 
 
 def planar_states(core: Core, graph: GraphState, rungs: Sequence[Any]) -> Iterator[State]:
-    """Each rung as it stands. Those that an answer needs are then settled, and shown again."""
+    """The rungs that an answer needs are settled first. The others are shown as they stand."""
+    is_needed = True
     for rung in rungs:
-        yield from edge_threshold_states(core, graph, rung, False)
-    for rung in rungs:
-        is_last = rung.answer().intact
-        yield from edge_threshold_states(core, graph, rung, True)
-        if is_last:
-            return
+        is_last = is_needed and rung.answer().intact
+        yield from edge_threshold_states(core, graph, rung, is_needed)
+        is_needed = is_needed and not is_last
 
 
 def edge_threshold_states(

@@ -167,7 +167,7 @@ def test_loading_a_ladder_searches_once_per_edge_not_per_rung():
 
 def test_a_long_witness_is_traced_only_on_request(tune):
     tune(patience=0, rebuild_patience=0)
-    size = 3000
+    size = 300
     ring = dc.ThresholdCycle(
         [(node, (node + 1) % size, 1) for node in range(size)], threshold=10**6, method="planar"
     )

@@ -1,9 +1,10 @@
 """Plausible faults, as patches to the kernel's source. The testers must catch every one."""
 
-from . import cycles, pairs
+from . import cycles, pairs, planar_oracle
 from .fault import Fault
 
 FAULTS: list[Fault] = [
     *cycles.FAULTS,
     *pairs.FAULTS,
+    *planar_oracle.FAULTS,
 ]

@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from dyncycle_spec import InputError
 
 from .._target import Target
-from . import cuts, cycles, pairs
+from . import cuts, cycles, pairs, planar_oracle
 
 TARGETS: list[Target] = [
     cycles.ExactMin(),
@@ -24,6 +24,9 @@ TARGETS: list[Target] = [
     cuts.LadderCut(),
     cuts.MaxFlow(),
     cuts.LadderFlow(),
+    planar_oracle.Distances(),
+    planar_oracle.PlanarThreshold(),
+    planar_oracle.PlanarMin(),
 ]
 
 

@@ -1,7 +1,7 @@
 """Shortest distances for the checkers, found without help from the state under test."""
 
 import heapq
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from .._errors import InvariantError
 
@@ -27,17 +27,29 @@ class PlainDistances:
                 self._prices[head] = self._prices[tail] + weight
                 yield head
 
-    def starting_at(
-        self, source: int, without: Sequence[int] = (), until: int | None = None
-    ) -> dict[int, int]:
-        """Distances that avoid the arcs numbered in `without`, up to those of the node `until`."""
-        distances: dict[int, int] = {}
+    def starting_at(self, source: int) -> dict[int, int]:
+        return dict(self._settle(source, ()))
+
+    def between(
+        self, source: int, target: int, without: Sequence[int], limit: int | None
+    ) -> int | None:
+        """The distance without the arcs of these numbers, if it is below `limit`. None is ∞."""
+        for node, distance in self._settle(source, without):
+            if limit is not None and distance - self._prices[node] >= limit - self._prices[target]:
+                return None
+            if node == target:
+                return distance
+        return None
+
+    def _settle(self, source: int, without: Sequence[int]) -> Iterator[tuple[int, int]]:
+        settled = set()
         heap = [(-self._prices[source], source)]
-        while heap and until not in distances:
+        while heap:
             key, node = heapq.heappop(heap)
-            if node not in distances:
-                distance = distances[node] = key + self._prices[node]
+            if node not in settled:
+                settled.add(node)
+                distance = key + self._prices[node]
+                yield node, distance
                 for index, head, weight in self._leaving[node]:
-                    if head not in distances and index not in without:
+                    if head not in settled and index not in without:
                         heapq.heappush(heap, (distance + weight - self._prices[head], head))
-        return distances

@@ -28,11 +28,12 @@ class EdgeThresholdState:
     def check(self) -> None:
         if sorted(self.queue) != sorted(self.held) or not set(self.held) <= set(self.graph.edges):
             raise InvariantError("partition", "the queue is not the edges outside E0", self.queue)
+        cycles = _Cycles(self)
         for edge in self.admitted.edges:
-            if self._is_below(self._lightest_through(edge)):
+            if cycles.lightest_through(edge) is not None:
                 raise InvariantError("invariant (1)", "E0 has a cycle below the threshold", [edge])
         if self.witness is not None:
-            self._check_witness(self.witness)
+            self._check_witness(self.witness, cycles)
         elif self.queue and self.is_settled:
             raise InvariantError("invariant (2)", "edges wait, with no witness", self.queue)
 
@@ -40,38 +41,39 @@ class EdgeThresholdState:
     def admitted(self) -> GraphState:
         return self.graph.without(set(self.held))
 
-    @cached_property
-    def _search(self) -> tuple[PlainDistances, dict[int, list[int]]]:
-        """Distances in E0, and the numbers of each edge's arcs."""
-        arcs: list[tuple[int, int, int]] = []
-        numbers: dict[int, list[int]] = {}
-        for tail, leaving in enumerate(self.admitted.arcs):
-            for edge, head, weight in leaving:
-                numbers.setdefault(edge, []).append(len(arcs))
-                arcs.append((tail, head, weight))
-        return PlainDistances(self.graph.node_count, arcs, "invariant (1)"), numbers
-
-    def _lightest_through(self, edge: int) -> int | None:
-        """The least weight of a cycle that the edge closes in E0, other than with its twin."""
-        distances, numbers = self._search
-        tail, head, weight = self.graph.edges[edge]
-        banned = numbers.get(edge, []) + numbers.get(self.twins.get(edge, edge), [])
-        back = distances.starting_at(head, banned, tail).get(tail)
-        return None if back is None else weight + back
-
-    def _is_below(self, weight: int | None) -> bool:
-        return weight is not None and (self.threshold is None or weight < self.threshold)
-
-    def _check_witness(self, witness: WitnessState) -> None:
+    def _check_witness(self, witness: WitnessState, cycles: "_Cycles") -> None:
         if self.untraced is None:
             check_witness(self.graph, witness)
         elif self.untraced not in self.held:
             raise InvariantError(
                 "witness", "the edge that closes it does not wait", [self.untraced]
             )
-        elif self._lightest_through(self.untraced) != witness.weight:
+        elif cycles.lightest_through(self.untraced) != witness.weight:
             raise InvariantError("witness", "its edge closes no such cycle", [self.untraced])
         if any(self.twins.get(edge) in witness.edges for edge in witness.edges):
             raise InvariantError("witness", "it uses an edge and its twin", witness.edges)
-        if not self._is_below(witness.weight):
+        if self.threshold is not None and witness.weight >= self.threshold:
             raise InvariantError("invariant (2)", "the witness is too heavy", witness.edges)
+
+
+class _Cycles:
+    """Finds the cycles that edges close in E0."""
+
+    def __init__(self, state: EdgeThresholdState) -> None:
+        self._state = state
+        self._arc_numbers: dict[int, list[int]] = {}
+        arcs: list[tuple[int, int, int]] = []
+        for tail, leaving in enumerate(state.admitted.arcs):
+            for edge, head, weight in leaving:
+                self._arc_numbers.setdefault(edge, []).append(len(arcs))
+                arcs.append((tail, head, weight))
+        self._distances = PlainDistances(state.graph.node_count, arcs, "invariant (1)")
+
+    def lightest_through(self, edge: int) -> int | None:
+        """The least weight below μ of a cycle that has the edge and not its twin."""
+        state, numbers = self._state, self._arc_numbers
+        tail, head, weight = state.graph.edges[edge]
+        banned = numbers.get(edge, []) + numbers.get(state.twins.get(edge, edge), [])
+        limit = None if state.threshold is None else state.threshold - weight
+        back = self._distances.between(head, tail, banned, limit)
+        return None if back is None else weight + back

@@ -182,7 +182,7 @@ class Splitter:
     def choose_balance(self, depth: Index) -> Index:
         """Ports and holes give up their turn while there are few of them."""
         ports: Count = self.mesh.rims.size()
-        if depth % 3 == 1 and ports > 3 and ports * ports > 12 * self.mesh.tails.size():
+        if depth % 3 == 1 and ports > 3 and ports * ports // 4 > self.mesh.real_darts:
             return PORTS
         if depth % 3 == 2 and self.mesh.hole_ends.size() > 3:
             return HOLES

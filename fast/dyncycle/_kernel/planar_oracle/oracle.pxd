@@ -19,7 +19,7 @@ from .tuning cimport Tuning, cube_root
 
 @cython.final
 cdef class PlanarOracle(DistanceOracle):
-    cdef Tuning tuning
+    cdef readonly Tuning tuning
     cdef Placement placement
     cdef Search search
     cdef Hierarchy hierarchy
