@@ -5,6 +5,7 @@ from ..graph cimport Graph
 from ..scalars cimport NONE, Count, Flag, Index, Weight
 from ..vectors cimport IndexVector
 from ..witness cimport Witness
+from .dual cimport Dual
 from .embedding cimport Plane
 from .engine cimport PlaneEngine
 from .leftmost cimport Leftmost

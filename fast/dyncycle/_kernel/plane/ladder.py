@@ -16,6 +16,7 @@ if not cython.compiled:
     from ..scalars import NONE, Count, Flag, Index, Weight
     from ..vectors import IndexVector
     from ..witness import Witness
+    from .dual import Dual
     from .embedding import Plane
     from .engine import PlaneEngine
     from .leftmost import Leftmost
@@ -223,7 +224,7 @@ class FlowLadder(CutLadder):
         if self.floor == 0:
             return [0] * self.plane.darts.edge_slots()
         prices = self.rung_at(self.floor).engine.prices()
-        solver: Leftmost = Leftmost(self.plane, self.counters)
+        solver: Leftmost = Leftmost(self.plane, Dual(self.plane, self.counters), self.counters)
         dart: Index
         for dart in self.plane.darts.edge_ids():
             solver.flows[dart] = prices[dart ^ 1] - prices[dart]

@@ -24,12 +24,15 @@ if not cython.compiled:
 
 
 class Leftmost:
-    """`flows[d]` is the net flow along dart d, and so `-flows[d ^ 1]`."""
+    """`flows[d]` is the net flow along dart d, and so `-flows[d ^ 1]`.
 
-    def __init__(self, plane: Plane, counters: Counters) -> None:
+    The weights of `dual` are its to overwrite.
+    """
+
+    def __init__(self, plane: Plane, dual: Dual, counters: Counters) -> None:
         self.plane = plane
         self.counters = counters
-        self.dual = Dual(plane, counters)
+        self.dual = dual
         self.search = Dijkstra(self.dual.graph, counters, True)
         self.flows = WeightVector()
         self.flows.resize(plane.darts.edge_slots())
@@ -37,6 +40,9 @@ class Leftmost:
 
     def solve(self, source: Index, sink: Index) -> None:
         """The two must be in one component. The flow has no cycles."""
+        dart: Index
+        for dart in range(self.flows.size()):
+            self.dual.graph.edges[dart].weight = self.plane.capacity(dart)
         corners: Corners = Corners(self.plane, self.counters)
         if corners.share_walk(source, sink):
             self.across_face(corners.at_tail, corners.at_head)

@@ -1,9 +1,13 @@
 cimport cython
 
 from ..counters cimport Counters
-from ..graph cimport Graph
+from ..cycle_search cimport DirectedSearch
+from ..dijkstra cimport Dijkstra
+from ..graph cimport Adjacency, Graph
 from ..scalars cimport NONE, Count, Flag, Index, Weight
 from ..vectors cimport IndexVector
+from ..view cimport View
+from .dual cimport Dual
 from .embedding cimport Plane
 from .engine cimport PlaneEngine
 from .leftmost cimport Leftmost
@@ -13,6 +17,9 @@ from .residual cimport Guide, Residual
 @cython.final
 cdef class MaxFlow(PlaneEngine):
     cdef readonly Residual residual
+    cdef readonly Dual dual
+    cdef DirectedSearch search
+    cdef View view
     cdef Guide source, sink
     cdef Weight total
     cdef readonly Flag is_solved
@@ -23,6 +30,8 @@ cdef class MaxFlow(PlaneEngine):
     cdef Flag crosses(self, Index dart) noexcept
     cdef Flag gives_up(self) noexcept
     cdef void drain(self, Index dart)
+    cdef void reroute(self, Index dart)
+    cdef void shift_ball(self, Dijkstra side, Weight radius)
     cdef void send_back(self, Guide guide, Index node, Weight amount)
     cdef void tighten(self, Index dart)
     cdef Weight width(self, Guide guide, Weight most) noexcept

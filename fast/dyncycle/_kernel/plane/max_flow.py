@@ -15,9 +15,13 @@ import cython
 
 if not cython.compiled:
     from ..counters import Counters
-    from ..graph import Graph
+    from ..cycle_search import DirectedSearch
+    from ..dijkstra import Dijkstra
+    from ..graph import Adjacency, Graph
     from ..scalars import NONE, Count, Flag, Index, Weight
     from ..vectors import IndexVector
+    from ..view import View
+    from .dual import Dual
     from .embedding import Plane
     from .engine import PlaneEngine
     from .leftmost import Leftmost
@@ -31,7 +35,10 @@ class MaxFlow(PlaneEngine):
         self, graph: Graph, counters: Counters, plane: Plane, source: Index, sink: Index
     ) -> None:
         PlaneEngine.__init__(self, graph, counters, plane)
-        self.residual = Residual(plane.darts, counters)
+        self.dual = Dual(plane, counters)
+        self.residual = Residual(plane.darts, self.dual.graph, counters)
+        self.search = DirectedSearch(self.dual.graph, counters)
+        self.view = View(self.dual.graph)
         self.source = Guide(source)
         self.sink = Guide(sink)
         self.total = 0
@@ -53,9 +60,9 @@ class MaxFlow(PlaneEngine):
             self.sink.hops.resize(self.graph.node_slots(), NONE)
 
     def linked(self, dart: Index) -> None:
+        self.dual.add_link(dart)
         if not self.is_solved:
             return
-        self.residual.grow()
         for _ in range(2):
             tail: Index = self.plane.tail(dart)
             head: Index = self.plane.head(dart)
@@ -65,13 +72,20 @@ class MaxFlow(PlaneEngine):
                 self.residual.inside[head] = self.residual.inside[tail]
             dart ^= 1
 
+    def unlinking(self, dart: Index) -> None:
+        self.dual.note_ways(dart)
+
+    def unlinked(self, dart: Index) -> None:
+        self.dual.remove_link(dart)
+
     def resized(self, dart: Index, old: Weight) -> None:
         if not self.is_solved:
             return
         self.make_room(dart, self.plane.capacity(dart) - old)
-        if self.residual.room[dart] < 0:
+        if self.residual.room(dart) < 0:
             self.started = self.counters.work
             self.drain(dart)
+            self.gives_up()
             self.spent += self.counters.work - self.started
 
     def crosses(self, dart: Index) -> Flag:
@@ -89,26 +103,43 @@ class MaxFlow(PlaneEngine):
         With no way round, the nodes that the tail reaches are one side of a full cut. Flow leaves
         that side, so it holds the source, and the way back is open.
         """
-        residual: Residual = self.residual
-        tail: Index = self.plane.tail(dart)
-        head: Index = self.plane.head(dart)
-        is_walled_in: Flag = self.loose.empty() and self.crosses(dart)
-        step: Index
-        while residual.room[dart] < 0 and not is_walled_in and residual.connect(tail, head):
-            if self.gives_up():
-                return
-            amount: Weight = -residual.room[dart]
-            for step in residual.path:
-                amount = min(amount, residual.room[step])
-            for step in residual.path:
-                self.push(step, amount)
-            self.push(dart ^ 1, amount)
-        excess: Weight = -residual.room[dart]
+        if not (self.loose.empty() and self.crosses(dart)):
+            self.reroute(dart)
+        excess: Weight = -self.residual.room(dart)
         if excess > 0:
             self.push(dart ^ 1, excess)
             self.total -= excess
-            self.send_back(self.source, tail, excess)
-            self.send_back(self.sink, head, excess)
+            self.send_back(self.source, self.plane.tail(dart), excess)
+            self.send_back(self.sink, self.plane.head(dart), excess)
+
+    def reroute(self, dart: Index) -> None:
+        """One search in the dual does it: the most that can go round is a distance between faces.
+
+        The dart's arc is negative. Faces near its head fall in price and those near its tail rise,
+        which adds a circulation, until the arc weighs 0 or as much as the lightest cycle it is on.
+        """
+        search: DirectedSearch = self.search
+        search.start_edge(self.view, dart)
+        while not search.done and search.lower < 0:
+            search.step()
+        goal: Weight = search.best if search.found and search.best < 0 else 0
+        radius: Weight = goal - self.residual.room(dart)
+        if not search.backward.heap.entries.empty():
+            radius = min(radius, search.backward.heap.entries[0].key)
+        self.shift_ball(search.backward, radius)
+        self.shift_ball(search.forward, goal - radius)
+
+    def shift_ball(self, side: Dijkstra, radius: Weight) -> None:
+        arcs: Adjacency = self.dual.graph.outgoing
+        face: Index
+        position: Count
+        for face in side.settled:
+            depth: Weight = radius - side.distance(face)
+            if depth <= 0:
+                break
+            start: Count = arcs.spans[face].start
+            for position in range(start, start + arcs.spans[face].size):
+                self.push(arcs.arcs[position].edge, depth if side.forward else -depth)
 
     def send_back(self, guide: Guide, node: Index, amount: Weight) -> None:
         dart: Index
@@ -131,8 +162,8 @@ class MaxFlow(PlaneEngine):
         inflow: Weight = 0
         outflow: Weight = 0
         item: Index
-        while residual.room[dart] > 0 and self.crosses(dart) and not self.gives_up():
-            need: Weight = residual.room[dart]
+        while residual.room(dart) > 0 and self.crosses(dart) and not self.gives_up():
+            need: Weight = residual.room(dart)
             is_open: Flag = inflow > 0 or residual.head_for(self.source, tail, False, True, need)
             if is_open:
                 is_open = outflow > 0 or residual.head_for(self.sink, head, True, True, need)
@@ -155,21 +186,21 @@ class MaxFlow(PlaneEngine):
     def width(self, guide: Guide, most: Weight) -> Weight:
         dart: Index
         for dart in guide.path:
-            most = min(most, self.residual.room[dart])
+            most = min(most, self.residual.room(dart))
         self.counters.work += guide.path.size()
         return most
 
     def push(self, dart: Index, amount: Weight) -> None:
-        self.residual.room[dart] -= amount
+        self.make_room(dart, -amount)
         self.make_room(dart ^ 1, amount)
 
     def make_room(self, dart: Index, amount: Weight) -> None:
-        room: Weight = self.residual.room[dart]
-        self.residual.room[dart] = room + amount
+        room: Weight = self.residual.room(dart)
+        self.dual.graph.edges[dart].weight = room + amount
         if self.crosses(dart) and room <= 0 and room + amount > 0:
             self.loose.push_back(dart)
             # Without a query the list would grow for ever.
-            if self.loose.size() > self.residual.room.size() + 16:
+            if self.loose.size() > self.dual.graph.edge_slots() + 16:
                 self.is_solved = False
 
     def solve(self) -> None:
@@ -178,16 +209,15 @@ class MaxFlow(PlaneEngine):
         before: Count = self.counters.work
         self.source.measure(darts, self.counters)
         self.sink.measure(darts, self.counters)
-        solver: Leftmost = Leftmost(self.plane, self.counters)
+        solver: Leftmost = Leftmost(self.plane, self.dual, self.counters)
         if self.source.hops[self.sink.goal] != NONE:
             solver.solve(self.source.goal, self.sink.goal)
         residual.grow()
         self.total = 0
         item: Index
         for item in range(darts.edge_slots()):
-            residual.room[item] = 0
             if darts.edges[item].alive:
-                residual.room[item] = darts.edges[item].weight - solver.flows[item]
+                self.dual.graph.edges[item].weight = darts.edges[item].weight - solver.flows[item]
                 if darts.edges[item].tail == self.source.goal:
                     self.total += solver.flows[item]
         residual.spread(self.source.goal)
@@ -217,16 +247,14 @@ class MaxFlow(PlaneEngine):
 
     def dart_flows(self) -> list[int]:
         """Of the flow as it stands."""
-        room: Count = self.residual.room.size()
-        return [self.plane.capacity(dart) - self.residual.room[dart] for dart in range(room)]
+        room: Count = self.dual.graph.edge_slots()
+        return [self.plane.capacity(dart) - self.residual.room(dart) for dart in range(room)]
 
     def rescale(self, factor: Weight) -> Flag:
         self.plane.darts.rescale(factor)
         if self.is_solved:
             self.total *= factor
-            dart: Index
-            for dart in range(self.residual.room.size()):
-                self.residual.room[dart] *= factor
+            self.dual.graph.rescale(factor)
         return True
 
     def state(self) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from ..counters cimport Counters
 from ..graph cimport Adjacency, Graph
 from ..heap cimport Heap
 from ..scalars cimport NONE, Count, Flag, Index, Weight
-from ..vectors cimport CountVector, FlagVector, IndexVector, WeightVector
+from ..vectors cimport CountVector, FlagVector, IndexVector
 
 
 @cython.final
@@ -17,20 +17,18 @@ cdef class Guide:
 
 @cython.final
 cdef class Residual:
-    cdef Graph darts
+    cdef Graph darts, dual
     cdef Counters counters
-    cdef WeightVector room
     cdef FlagVector inside
     cdef public Index grades
     cdef CountVector marks
     cdef Count epoch
-    cdef IndexVector parents, reached, far, path
+    cdef IndexVector parents, reached
     cdef Heap heap
 
     cdef void grow(self)
+    cdef Weight room(self, Index dart) noexcept
     cdef void restart(self)
     cdef void spread(self, Index start)
-    cdef Flag connect(self, Index start, Index end) except -1
-    cdef Index widen(self, Index node, Flag forward) except -2
     cdef Flag head_for(self, Guide guide, Index start, Flag forward, Flag confined, Weight need) except -1
     cdef Index grade(self, Weight room, Weight need, Index least) noexcept

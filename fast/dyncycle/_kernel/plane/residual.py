@@ -9,7 +9,7 @@ if not cython.compiled:
     from ..graph import Adjacency, Graph
     from ..heap import Heap
     from ..scalars import NONE, Count, Flag, Index, Weight
-    from ..vectors import CountVector, FlagVector, IndexVector, WeightVector
+    from ..vectors import CountVector, FlagVector, IndexVector
 
 
 class Guide:
@@ -44,15 +44,15 @@ class Guide:
 
 
 class Residual:
-    """`room[d]` is dart d's capacity less its net flow. `inside` is the source's side of a cut.
+    """A dart's *room* is its capacity less its net flow, and is held as its dual arc's weight.
 
-    A path is a set of darts, in no particular order.
+    `inside` is the source's side of a cut.
     """
 
-    def __init__(self, darts: Graph, counters: Counters) -> None:
+    def __init__(self, darts: Graph, dual: Graph, counters: Counters) -> None:
         self.darts = darts
+        self.dual = dual
         self.counters = counters
-        self.room = WeightVector()
         self.inside = FlagVector()
         # How many degrees of narrowness a guided search tells apart.
         self.grades = 8
@@ -60,89 +60,39 @@ class Residual:
         self.epoch = 0
         self.parents = IndexVector()
         self.reached = IndexVector()
-        self.far = IndexVector()
-        self.path = IndexVector()
         self.heap = Heap()
 
     def grow(self) -> None:
-        self.room.resize(self.darts.edge_slots())
         self.inside.resize(self.darts.node_slots(), False)
         self.marks.resize(self.darts.node_slots())
         self.parents.resize(self.darts.node_slots())
 
+    def room(self, dart: Index) -> Weight:
+        return self.dual.edges[dart].weight
+
     def restart(self) -> None:
         self.counters.searches += 1
-        self.epoch += 2
+        self.epoch += 1
         self.reached.clear()
 
     def spread(self, start: Index) -> None:
         """Put into `reached` all that the node can send to."""
+        side: Adjacency = self.darts.outgoing
         self.restart()
         self.marks[start] = self.epoch
         self.reached.push_back(start)
         index: Count = 0
-        while index < self.reached.size():
-            self.widen(self.reached[index], True)
-            index += 1
-
-    def connect(self, start: Index, end: Index) -> Flag:
-        """Find a `path` breadth first from both ends. Failure costs only the smaller reach."""
-        self.restart()
-        self.marks[start] = self.epoch
-        self.marks[end] = self.epoch + 1
-        self.reached.push_back(start)
-        self.far.assign(1, end)
-        near_index: Count = 0
-        far_index: Count = 0
-        # Each side's work, its coming scan included, so that a hub is opened last.
-        near_work: Count = 0
-        far_work: Count = 0
-        dart: Index = NONE
-        while dart == NONE:
-            if near_index == self.reached.size() or far_index == self.far.size():
-                return False
-            near_size: Count = self.darts.outgoing.spans[self.reached[near_index]].size
-            far_size: Count = self.darts.outgoing.spans[self.far[far_index]].size
-            if near_work + near_size <= far_work + far_size:
-                dart = self.widen(self.reached[near_index], True)
-                near_index += 1
-                near_work += near_size
-            else:
-                dart = self.widen(self.far[far_index], False)
-                far_index += 1
-                far_work += far_size
-        self.path.assign(1, dart)
-        node: Index = self.darts.edges[dart].tail
-        while node != start:
-            self.path.push_back(self.parents[node])
-            node = self.darts.edges[self.parents[node]].tail
-        node = self.darts.edges[dart].head
-        while node != end:
-            self.path.push_back(self.parents[node])
-            node = self.darts.edges[self.parents[node]].head
-        return True
-
-    def widen(self, node: Index, forward: Flag) -> Index:
-        """Scan a node for one side. Returns a dart that joins the two sides, or NONE."""
-        side: Adjacency = self.darts.outgoing
-        against: Index = 0 if forward else 1
-        start: Count = side.spans[node].start
-        self.counters.spend(side.spans[node].size)
         position: Count
-        for position in range(start, start + side.spans[node].size):
-            other: Index = side.arcs[position].other
-            dart: Index = side.arcs[position].edge ^ against
-            if self.marks[other] == self.epoch + against or self.room[dart] <= 0:
-                continue
-            if self.marks[other] >= self.epoch:
-                return dart
-            self.marks[other] = self.epoch + against
-            self.parents[other] = dart
-            if forward:
-                self.reached.push_back(other)
-            else:
-                self.far.push_back(other)
-        return NONE
+        while index < self.reached.size():
+            node: Index = self.reached[index]
+            index += 1
+            first: Count = side.spans[node].start
+            self.counters.work += side.spans[node].size
+            for position in range(first, first + side.spans[node].size):
+                other: Index = side.arcs[position].other
+                if self.marks[other] != self.epoch and self.room(side.arcs[position].edge) > 0:
+                    self.marks[other] = self.epoch
+                    self.reached.push_back(other)
 
     def head_for(
         self, guide: Guide, start: Index, forward: Flag, confined: Flag, need: Weight
@@ -180,10 +130,10 @@ class Residual:
             for position in range(first, first + side.spans[node].size):
                 other: Index = side.arcs[position].other
                 dart = side.arcs[position].edge ^ against
-                if self.marks[other] == self.epoch or self.room[dart] <= 0:
+                if self.marks[other] == self.epoch or self.room(dart) <= 0:
                     continue
                 if not confined or self.inside[other] == self.inside[start]:
-                    grade: Index = self.grade(self.room[dart], need, narrowness)
+                    grade: Index = self.grade(self.room(dart), need, narrowness)
                     self.heap.push(guide.hops[other] + 4 * grade, dart, grade)
         return False
 
