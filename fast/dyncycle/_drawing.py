@@ -9,9 +9,9 @@ from dyncycle_spec import InputError, InputTypeError, NotPlanarError
 
 from ._kernel.plane.corners import Corners
 from ._kernel.plane.embedding import Plane
-from ._kernel.plane.sweep import Sweep, turn
+from ._kernel.plane.sweep import Sweep, decimal_of, turn
 from ._kernel.scalars import NONE
-from ._numbers import Exact, exact
+from ._numbers import exact
 
 Point: TypeAlias = tuple[int | Fraction, int | Fraction]
 
@@ -79,15 +79,22 @@ class Drawing:
         return NONE
 
 
-def _coordinates(node: Any, position: Any) -> tuple[Exact, Exact]:
+def _coordinates(node: Any, position: Any) -> tuple[tuple[int, int], tuple[int, int]]:
     try:
         x, y = position
     except (TypeError, ValueError):
         raise InputError(f"the position of {node!r} must be (x, y), not {position!r:.80}") from None
     try:
-        return exact(x, "a coordinate"), exact(y, "a coordinate")
+        return _ratio(x), _ratio(y)
     except InputError as error:
         raise type(error)(f"the position of {node!r}: {error}") from None
+
+
+def _ratio(number: Any) -> tuple[int, int]:
+    if isinstance(number, float) and math.isfinite(number):
+        digits, exponent = decimal_of(float(number))
+        return (digits, 10**-exponent) if exponent < 0 else (digits * 10**exponent, 1)
+    return exact(number, "a coordinate")[:2]
 
 
 def _describe(fault: tuple[Any, ...], plane: Plane, names: list[Any]) -> str:

@@ -4,6 +4,7 @@ import copy
 import itertools
 import pickle
 import random
+import sys
 from fractions import Fraction
 
 import networkx as nx
@@ -11,6 +12,7 @@ import numpy as np
 import pytest
 
 import dyncycle as dc
+from dyncycle import _twins
 
 SQUARE = [(0, 1, 1), (1, 2, 1), (2, 3, 1), (3, 0, 1)]
 CORNERS = {0: (0, 0), 1: (1, 0), 2: (1, 1), 3: (0, 1)}
@@ -227,3 +229,47 @@ def test_a_copy_keeps_the_positions():
     g = copy.deepcopy(dc.PlanarMinCut(SQUARE, positions=CORNERS | {4: (0.5, 0.5), 5: (-1, -1)}))
     g.add_edges_from([(0, 4, 1), (0, 5, 1)])
     assert rotation(g)[0] == [1, 5, 3, 4]
+
+
+def interrupt_at(line_count):
+    """A trace function that presses Ctrl-C after so many lines of the plane's kernel."""
+    countdown = itertools.count(line_count, -1)
+
+    def trace(frame, event, _):
+        if ".plane." not in frame.f_globals["__name__"]:
+            return None
+        if event == "line" and next(countdown) == 0:
+            raise KeyboardInterrupt
+        return trace
+
+    return trace
+
+
+@pytest.mark.parametrize("options", [{}, {"method": "ladder", "epsilon": 1, "oracle": "search"}])
+@pytest.mark.parametrize(
+    "update",
+    [
+        lambda g: g.add_edge(4, 5, 1),
+        lambda g: g.remove_edge(0, 1),
+        lambda g: g.update_node(1, outgoing={3: 2}),
+    ],
+)
+def test_an_interrupted_update_changes_nothing(update, options):
+    positions = CORNERS | {4: (0.3, 0.2), 5: (2, 2)}
+    edges, line_count = [*SQUARE, (0, 4, 1), (5, 2, 1)], 0
+    while True:
+        with _twins.using(_twins.UNCOMPILED):
+            g = dc.PlanarMaxFlow(edges, source=0, sink=2, positions=positions, **options)
+        g.value()
+        tracer = sys.gettrace()
+        sys.settrace(interrupt_at(line_count))
+        try:
+            update(g)
+            break
+        except KeyboardInterrupt:
+            line_count += 7 + line_count // 8
+        finally:
+            sys.settrace(tracer)
+        g.verify()
+        assert (sorted(g.edges()), g.value()) == (sorted(dc.Edge(*edge) for edge in edges), 1)
+    assert line_count > 0

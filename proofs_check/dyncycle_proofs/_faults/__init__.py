@@ -1,10 +1,11 @@
 """Plausible faults, as patches to the kernel's source. The testers must catch every one."""
 
-from . import cycles, pairs, planar_oracle
+from . import cuts, cycles, pairs, planar_oracle
 from .fault import Fault
 
 FAULTS: list[Fault] = [
     *cycles.FAULTS,
     *pairs.FAULTS,
     *planar_oracle.FAULTS,
+    *cuts.FAULTS,
 ]

@@ -30,7 +30,6 @@ _FOUR_NODES = [
     [(0, 2), (0, 3), (2, 1), (3, 1), (2, 3)],
     [(0, 2), (2, 0), (2, 3), (3, 1)],
 ]
-_NO_SHARED_FACE = [(0, 2), (0, 3), (0, 4), (2, 1), (3, 1), (4, 1), (2, 3), (3, 4), (4, 2)]
 
 
 def _arcs(graph: Any) -> list[tuple[Any, Any, Hashable, Any]]:
@@ -134,6 +133,7 @@ class MinCut(Target):
         value, least = _expect_cut(cut, reference, options), _capacity(reference, best.source_side)
         expect(least <= value <= least * _ratio(options), "the cut is {}, not {}", value, least)
         duel.expect_same_number("value()", got, reference._number(value))
+        expect(duel.product.value() == got, "value() has changed with no update")
         return 2
 
     def setups(self) -> Iterable[Setup]:
@@ -171,7 +171,9 @@ class MaxFlow(MinCut):
     def tune(self, engine: Any, tuning: int) -> None:
         """Repairs never give up, or do so at once. Few grades spare a proof its forks."""
         engine.least_allowance, engine.share = (1 << 40, 1) if tuning == 1 else (0, 0)
+        engine.takes_shortcut = tuning == 1
         engine.residual.grades = 1
+        engine.residual.least_patience = 2
 
     def compare(self, duel: Duel) -> int:
         reference, options = duel.reference, duel.trace.options
@@ -191,7 +193,7 @@ class MaxFlow(MinCut):
         ends = {"source": 0, "sink": 1}
         yield Setup(options=ends, nonnegative=True, tuning=1)
         yield Setup("other ends", {"source": 2, "sink": 0}, nonnegative=True, tuning=1)
-        yield Setup("from nothing", ends, nonnegative=True, tuning=2)
+        yield Setup("from nothing, by pivots", ends, nonnegative=True, tuning=2)
         yield Setup("undirected", {**ends, "weight": "weight"}, undirected=True, tuning=1)
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:

@@ -21,7 +21,7 @@ cdef class Leftmost:
     cdef WeightVector flows
     cdef FlagVector in_forest
 
-    cdef void solve(self, Index source, Index sink)
+    cdef void solve(self, Index source, Index sink, Flag takes_shortcut)
     cdef void untangle(self, Index sink)
     cdef void circulate(self, Dijkstra search, Index face)
     cdef void across_face(self, Index at_source, Index at_sink)

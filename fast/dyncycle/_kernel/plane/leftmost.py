@@ -38,13 +38,13 @@ class Leftmost:
         self.flows.resize(plane.darts.edge_slots())
         self.in_forest = FlagVector()
 
-    def solve(self, source: Index, sink: Index) -> None:
+    def solve(self, source: Index, sink: Index, takes_shortcut: Flag) -> None:
         """The two must be in one component. The flow has no cycles."""
         dart: Index
         for dart in range(self.flows.size()):
             self.dual.graph.edges[dart].weight = self.plane.capacity(dart)
         corners: Corners = Corners(self.plane, self.counters)
-        if corners.share_walk(source, sink):
+        if takes_shortcut and corners.share_walk(source, sink):
             self.across_face(corners.at_tail, corners.at_head)
         else:
             self.pivot(source, sink)

@@ -20,13 +20,15 @@ cdef class MaxFlow(PlaneEngine):
     cdef readonly Dual dual
     cdef DirectedSearch search
     cdef View view
-    cdef Guide source, sink
+    cdef Guide source, sink, feed, outlet
     cdef Weight total
     cdef readonly Flag is_solved
+    cdef public Flag takes_shortcut
     cdef IndexVector loose
     cdef public Count share, least_allowance
     cdef Count allowance, spent, started
 
+    cdef void grow(self)
     cdef Flag crosses(self, Index dart) noexcept
     cdef Flag gives_up(self) noexcept
     cdef void drain(self, Index dart)

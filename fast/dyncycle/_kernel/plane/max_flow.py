@@ -39,8 +39,12 @@ class MaxFlow(PlaneEngine):
         self.residual = Residual(plane.darts, self.dual.graph, counters)
         self.search = DirectedSearch(self.dual.graph, counters)
         self.view = View(self.dual.graph)
+        # Flow goes back by `source` and `sink`, against itself, where there is room almost
+        # everywhere. More comes by `feed` and `outlet`, through a maze of full darts.
         self.source = Guide(source)
         self.sink = Guide(sink)
+        self.feed = Guide(source)
+        self.outlet = Guide(sink)
         self.total = 0
         self.is_solved = False
         self.loose = IndexVector()
@@ -51,13 +55,19 @@ class MaxFlow(PlaneEngine):
         # The allowance is this many times the work of a flow from nothing, but never less.
         self.share = 1
         self.least_allowance = 1024
+        # Whether a face that both ends share is used. In small graphs there always is one.
+        self.takes_shortcut = True
 
     def node_added(self, node: Index) -> None:
         PlaneEngine.node_added(self, node)
         if self.is_solved:
-            self.residual.grow()
-            self.source.hops.resize(self.graph.node_slots(), NONE)
-            self.sink.hops.resize(self.graph.node_slots(), NONE)
+            self.grow()
+
+    def grow(self) -> None:
+        self.residual.grow()
+        guide: Guide
+        for guide in (self.source, self.sink, self.feed, self.outlet):
+            guide.hops.resize(self.graph.node_slots())
 
     def linked(self, dart: Index) -> None:
         self.dual.add_link(dart)
@@ -144,7 +154,7 @@ class MaxFlow(PlaneEngine):
     def send_back(self, guide: Guide, node: Index, amount: Weight) -> None:
         dart: Index
         while amount > 0 and not self.gives_up():
-            self.residual.head_for(guide, node, guide is self.source, False, amount)
+            self.residual.head_for(guide, node, guide is self.source, False, amount, NONE)
             part: Weight = self.width(guide, amount)
             for dart in guide.path:
                 self.push(dart, part)
@@ -164,23 +174,20 @@ class MaxFlow(PlaneEngine):
         item: Index
         while residual.room(dart) > 0 and self.crosses(dart) and not self.gives_up():
             need: Weight = residual.room(dart)
-            is_open: Flag = inflow > 0 or residual.head_for(self.source, tail, False, True, need)
-            if is_open:
-                is_open = outflow > 0 or residual.head_for(self.sink, head, True, True, need)
-            if not is_open:
-                for item in residual.reached:
-                    residual.inside[item] = not residual.inside[item]
+            if inflow == 0 and not residual.find_way(self.feed, tail, False, need):
                 return
-            inflow = self.width(self.source, need)
-            outflow = self.width(self.sink, need)
+            if outflow == 0 and not residual.find_way(self.outlet, head, True, need):
+                return
+            inflow = self.width(self.feed, need)
+            outflow = self.width(self.outlet, need)
             amount: Weight = min(inflow, outflow)
             inflow -= amount
             outflow -= amount
             self.total += amount
             self.push(dart, amount)
-            for item in self.source.path:
+            for item in self.feed.path:
                 self.push(item, amount)
-            for item in self.sink.path:
+            for item in self.outlet.path:
                 self.push(item, amount)
 
     def width(self, guide: Guide, most: Weight) -> Weight:
@@ -211,8 +218,8 @@ class MaxFlow(PlaneEngine):
         self.sink.measure(darts, self.counters)
         solver: Leftmost = Leftmost(self.plane, self.dual, self.counters)
         if self.source.hops[self.sink.goal] != NONE:
-            solver.solve(self.source.goal, self.sink.goal)
-        residual.grow()
+            solver.solve(self.source.goal, self.sink.goal, self.takes_shortcut)
+        self.grow()
         self.total = 0
         item: Index
         for item in range(darts.edge_slots()):
@@ -220,7 +227,7 @@ class MaxFlow(PlaneEngine):
                 self.dual.graph.edges[item].weight = darts.edges[item].weight - solver.flows[item]
                 if darts.edges[item].tail == self.source.goal:
                     self.total += solver.flows[item]
-        residual.spread(self.source.goal)
+        residual.spread(self.source.goal, True, False)
         residual.inside.assign(darts.node_slots(), False)
         for item in residual.reached:
             residual.inside[item] = True
@@ -242,7 +249,7 @@ class MaxFlow(PlaneEngine):
     def source_side(self) -> list[int]:
         """The smallest source side of a minimum cut, which no earlier update affects."""
         self.value()
-        self.residual.spread(self.source.goal)
+        self.residual.spread(self.source.goal, True, False)
         return [node for node in self.residual.reached]
 
     def dart_flows(self) -> list[int]:

@@ -11,6 +11,8 @@ if not cython.compiled:
     from ..scalars import NONE, Count, Flag, Index, Weight
     from ..vectors import CountVector, FlagVector, IndexVector
 
+ARRIVED, WALLED_IN, STRAYED = 0, 1, 2
+
 
 class Guide:
     """The way to a terminal: each node's distance in links, and the last path found.
@@ -20,11 +22,13 @@ class Guide:
 
     def __init__(self, goal: Index) -> None:
         self.goal = goal
+        # How many more nodes than usual a search may visit before it has strayed.
+        self.patience = 0
         self.hops = IndexVector()
         self.path = IndexVector()
 
     def measure(self, darts: Graph, counters: Counters) -> None:
-        """Nodes of other components get NONE."""
+        """Along all links, with room or not. Nodes of other components get NONE."""
         self.hops.assign(darts.node_slots(), NONE)
         self.hops[self.goal] = 0
         queue: IndexVector = IndexVector()
@@ -56,9 +60,12 @@ class Residual:
         self.inside = FlagVector()
         # How many degrees of narrowness a guided search tells apart.
         self.grades = 8
+        # The number of nodes that any search may visit.
+        self.least_patience = 64
         self.marks = CountVector()
         self.epoch = 0
         self.parents = IndexVector()
+        self.depths = IndexVector()
         self.reached = IndexVector()
         self.heap = Heap()
 
@@ -66,6 +73,7 @@ class Residual:
         self.inside.resize(self.darts.node_slots(), False)
         self.marks.resize(self.darts.node_slots())
         self.parents.resize(self.darts.node_slots())
+        self.depths.resize(self.darts.node_slots())
 
     def room(self, dart: Index) -> Weight:
         return self.dual.edges[dart].weight
@@ -75,33 +83,77 @@ class Residual:
         self.epoch += 1
         self.reached.clear()
 
-    def spread(self, start: Index) -> None:
-        """Put into `reached` all that the node can send to."""
+    def spread(self, start: Index, forward: Flag, confined: Flag) -> None:
+        """Put into `reached` all that the node can send to, or receive from, nearest first.
+
+        If `confined`, it keeps to one side of the cut. `depths` is left with the distances.
+        """
         side: Adjacency = self.darts.outgoing
+        against: Index = 0 if forward else 1
         self.restart()
         self.marks[start] = self.epoch
+        self.depths[start] = 0
         self.reached.push_back(start)
         index: Count = 0
+        work: Count = 0
         position: Count
         while index < self.reached.size():
             node: Index = self.reached[index]
             index += 1
             first: Count = side.spans[node].start
-            self.counters.work += side.spans[node].size
+            work += side.spans[node].size
             for position in range(first, first + side.spans[node].size):
                 other: Index = side.arcs[position].other
-                if self.marks[other] != self.epoch and self.room(side.arcs[position].edge) > 0:
+                if self.marks[other] == self.epoch:
+                    continue
+                if confined and self.inside[other] != self.inside[start]:
+                    continue
+                if self.room(side.arcs[position].edge ^ against) > 0:
                     self.marks[other] = self.epoch
+                    self.depths[other] = self.depths[node] + 1
                     self.reached.push_back(other)
+        self.counters.spend(work)
+
+    def find_way(self, guide: Guide, start: Index, forward: Flag, need: Weight) -> Flag:
+        """A path within one side of the cut. Failing that, the cut moves past `start`.
+
+        A search that strays far gives way to new distances, which count only darts with room.
+        """
+        side: Flag = self.inside[start]
+        node: Index
+        patience: Count = guide.patience + self.least_patience
+        outcome: Index = self.head_for(guide, start, forward, True, need, patience)
+        if outcome == STRAYED:
+            self.spread(guide.goal, not forward, True)
+            guide.patience = self.reached.size() // 32
+            for node in range(self.inside.size()):
+                if self.marks[node] == self.epoch:
+                    guide.hops[node] = self.depths[node]
+                elif self.inside[node] == side:
+                    self.inside[node] = not side
+                    guide.hops[node] = self.inside.size()
+            if self.inside[start] != side:
+                return False
+            outcome = self.head_for(guide, start, forward, True, need, NONE)
+        if outcome == WALLED_IN:
+            for node in self.reached:
+                self.inside[node] = not side
+        return outcome == ARRIVED
 
     def head_for(
-        self, guide: Guide, start: Index, forward: Flag, confined: Flag, need: Weight
-    ) -> Flag:
+        self,
+        guide: Guide,
+        start: Index,
+        forward: Flag,
+        confined: Flag,
+        need: Weight,
+        patience: Count,
+    ) -> Index:
         """Find the guide a path from `start` to its goal, or else the other way round.
 
-        The search is greedy: it makes for the goal, and takes a detour of a few links for each
+        The search is greedy: it makes for the goal, and takes a detour of two links for each
         halving of the path's width below `need`. If `confined` it keeps to one side of the cut.
-        On failure `reached` holds all that it could reach.
+        If walled in, it leaves all that it could reach in `reached`. `patience` may be NONE.
         """
         side: Adjacency = self.darts.outgoing
         against: Index = 0 if forward else 1
@@ -124,7 +176,9 @@ class Residual:
                 while node != start:
                     guide.path.push_back(self.parents[node])
                     node = self.darts.opposite(self.parents[node], node)
-                return True
+                return ARRIVED
+            if self.reached.size() == patience:
+                return STRAYED
             first: Count = side.spans[node].start
             self.counters.spend(3 * side.spans[node].size)
             for position in range(first, first + side.spans[node].size):
@@ -134,8 +188,8 @@ class Residual:
                     continue
                 if not confined or self.inside[other] == self.inside[start]:
                     grade: Index = self.grade(self.room(dart), need, narrowness)
-                    self.heap.push(guide.hops[other] + 4 * grade, dart, grade)
-        return False
+                    self.heap.push(guide.hops[other] + 2 * grade, dart, grade)
+        return WALLED_IN
 
     def grade(self, room: Weight, need: Weight, least: Index) -> Index:
         """How often the room must be doubled to meet the need."""

@@ -1,7 +1,7 @@
 cimport cython
 
 from ..counters cimport Counters
-from ..scalars cimport NONE, Count, Flag, Index
+from ..scalars cimport NONE, Count, Digits, Flag, Index, printed_digits
 from ..vectors cimport CountVector, IndexVector
 from .embedding cimport Plane
 from .sequences cimport Sequences

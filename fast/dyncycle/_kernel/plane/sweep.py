@@ -13,7 +13,7 @@ import cython
 
 if not cython.compiled:
     from ..counters import Counters
-    from ..scalars import NONE, Count, Flag, Index
+    from ..scalars import NONE, Count, Digits, Flag, Index, printed_digits
     from ..vectors import CountVector, IndexVector
     from .embedding import Plane
     from .sequences import Sequences
@@ -183,3 +183,9 @@ def turn(start: Any, end: Any, point: Any) -> Index:
     """1 if the point is to the left of the line from start to end, −1 if to its right, else 0."""
     area = (end[0] - start[0]) * (point[1] - start[1]) - (end[1] - start[1]) * (point[0] - start[0])
     return 1 if area > 0 else -1 if area < 0 else 0
+
+
+def decimal_of(value: float) -> tuple[int, int]:
+    """The digits and the exponent of the decimal that a finite float prints as."""
+    printed: Digits = printed_digits(value)
+    return printed.digits, printed.exponent
