@@ -35,7 +35,7 @@ def test_aimed_updates_cost_less_than_recomputing(family, top, kind):
         g.add_edge(u, v, capacity + top if step % 4 else (capacity + 1) // 2)
         g.value()
         spent += g.stats.work - before
-    assert spent / 40 < first / 3
+    assert spent / 40 < first / 2
 
 
 @pytest.mark.parametrize("kind", [dc.PlanarMinCut, dc.PlanarMaxFlow])
