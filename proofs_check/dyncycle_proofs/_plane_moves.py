@@ -35,12 +35,15 @@ def triangulate(points: dict[Hashable, _Point], random: Random) -> list[tuple[An
 class PlaneMover(Mover):
     """Most edges belong to one drawing. The others force new embeddings and refusals."""
 
+    largest = 2
+    """The size that stands in for a single node, which has no cut."""
+
     def __init__(self, random: Random) -> None:
         super().__init__(random)
         self.allows_negatives = False
         if len(self.names) < 2:
-            self.names.append("other")
-        width = random.choice([4, 5, 30])
+            self.names = list(range(self.largest))
+        width = random.choice([5, 6, 30])
         cells = random.sample(range(width * width), len(self.names))
         self.points = {
             name: divmod(cell, width) for name, cell in zip(self.names, cells, strict=True)
@@ -85,3 +88,9 @@ class PlaneMover(Mover):
         """Positions only guide insertions, so a wrong one must do no harm."""
         position = self.random.randrange(5), self.random.randrange(10) / 2
         return [] if self.duel.is_foreign else [call("add_node", self.node(), position=position)]
+
+
+class DeepMover(PlaneMover):
+    """Now and then has a graph large enough for long paths in dynamic trees."""
+
+    largest = 25

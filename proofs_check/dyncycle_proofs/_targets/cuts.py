@@ -18,7 +18,7 @@ from .._cases import Case, Tier, cases_for, standard_cases
 from .._definition import Definition
 from .._duel import Duel
 from .._moves import Mover
-from .._plane_moves import PlaneMover
+from .._plane_moves import DeepMover, PlaneMover
 from .._target import Setup, Target, expect
 from .._trace import Trace
 
@@ -95,10 +95,12 @@ class MinCut(Target):
     product: type[Any] = dyncycle.PlanarMinCut
     reference: type[Any] = dyncycle_reference.PlanarMinCut
     protocol: type[Any] = dyncycle_spec.PlanarMinCutProtocol
-    mover = PlaneMover
+    mover: type[Mover] = PlaneMover
     tunings = 3
     longest_run = 40
     takes_any_edge = False
+    most_unknowns = 5
+    """Each further one multiplies the paths of a proof by about ten."""
 
     def options(self, mover: Any) -> dict[str, Any]:
         return {"epsilon": mover.random.choice([0.1, 1])} if mover.random.random() < 0.2 else {}
@@ -142,10 +144,10 @@ class MinCut(Target):
         yield Setup("ε = 1/2", {"epsilon": Fraction(1, 2)}, nonnegative=True, tuning=1)
 
     def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
-        yield from standard_cases(tier, setup.undirected)
-        if tier == "full":
-            for shape in _FOUR_NODES:
-                yield from cases_for(shape, ("edges",), setup.undirected)
+        cases = list(standard_cases(tier, setup.undirected))
+        for shape in _FOUR_NODES if tier == "full" else []:
+            cases += cases_for(shape, ("edges",), setup.undirected)
+        return (case for case in cases if case.unknowns <= self.most_unknowns + (tier == "extra"))
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         got, cut, ratio = structure.value(), structure.cut(), _ratio(options)
@@ -164,14 +166,16 @@ class MaxFlow(MinCut):
     product = dyncycle.PlanarMaxFlow
     reference = dyncycle_reference.PlanarMaxFlow
     protocol = dyncycle_spec.PlanarMaxFlowProtocol
+    mover: type[Mover] = DeepMover
+    most_unknowns = 7
 
     def options(self, mover: Any) -> dict[str, Any]:
         return dict(zip(("source", "sink"), mover.random.sample(mover.names, 2), strict=True))
 
     def tune(self, engine: Any, tuning: int) -> None:
         """Repairs never give up, or do so at once. Few grades spare a proof its forks."""
-        engine.least_allowance, engine.share = (1 << 40, 1) if tuning == 1 else (0, 0)
-        engine.takes_shortcut = tuning == 1
+        engine.least_allowance = 1 << 40
+        engine.repairs = engine.takes_shortcut = tuning == 1
         engine.residual.grades = 1
         engine.residual.least_patience = 2
 
@@ -225,6 +229,7 @@ class _Ladder(MinCut):
 
     tunings = 1
     longest_run = 20
+    most_unknowns = 4
 
     def proof_fields(self) -> dict[str, Any]:
         return {"_snapshots": _one_rung_snapshots}
@@ -261,6 +266,7 @@ class LadderCut(_Ladder):
 
 class LadderFlow(_Ladder, MaxFlow):
     name = "flow-ladder"
+    mover = PlaneMover
     tunings = 2
 
     def options(self, mover: Any) -> dict[str, Any]:

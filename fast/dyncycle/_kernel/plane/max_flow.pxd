@@ -23,9 +23,9 @@ cdef class MaxFlow(PlaneEngine):
     cdef Guide source, sink, feed, outlet
     cdef Weight total
     cdef readonly Flag is_solved
-    cdef public Flag takes_shortcut
+    cdef public Flag repairs, takes_shortcut
     cdef IndexVector loose
-    cdef public Count share, least_allowance
+    cdef public Count least_allowance
     cdef Count allowance, spent, started
 
     cdef void grow(self)

@@ -4,7 +4,7 @@ Invariant: the flow is feasible and of value `total`, and every dart that leaves
 side with room to spare is listed in `loose`. With none listed, the flow equals the cut.
 
 So more capacity off the cut, or less where the flow still fits, costs O(1). Repairs that have cost
-as much as the last flow from nothing give way to another, so a query takes O(n log n) at worst.
+half as much as the last flow from nothing give way to another, so the worst case is O(n log n).
 """
 
 from __future__ import annotations
@@ -52,9 +52,8 @@ class MaxFlow(PlaneEngine):
         self.allowance = 0
         self.spent = 0
         self.started = 0
-        # The allowance is this many times the work of a flow from nothing, but never less.
-        self.share = 1
         self.least_allowance = 1024
+        self.repairs = True
         # Whether a face that both ends share is used. In small graphs there always is one.
         self.takes_shortcut = True
 
@@ -103,7 +102,7 @@ class MaxFlow(PlaneEngine):
         return self.residual.inside[tail] and not self.residual.inside[self.plane.head(dart)]
 
     def gives_up(self) -> Flag:
-        if self.spent + self.counters.work - self.started > self.allowance:
+        if self.spent + self.counters.work - self.started > self.allowance or not self.repairs:
             self.is_solved = False
         return not self.is_solved
 
@@ -232,7 +231,7 @@ class MaxFlow(PlaneEngine):
         for item in residual.reached:
             residual.inside[item] = True
         self.loose.clear()
-        self.allowance = max(self.share * (self.counters.work - before), self.least_allowance)
+        self.allowance = max((self.counters.work - before) >> 1, self.least_allowance)
         self.is_solved = True
 
     def value(self) -> Weight:
