@@ -90,13 +90,22 @@ class Core:
         for weight in weights:
             if self.scale.fit(weight) is None:
                 if not self._grow(weights):
-                    self._reduce(weights)
+                    self._reduce_or_restore(weights)
                 return
 
     def raise_headroom(self, headroom: int) -> None:
         """Discards the engine, and moves to the uncompiled kernel if the weights no longer fit."""
         self.headroom = headroom
-        self._reduce([])
+        self._reduce_or_restore([])
+
+    def _reduce_or_restore(self, weights: Sequence[Exact]) -> None:
+        fields, scale_fields = dict(vars(self)), dict(vars(self.scale))
+        try:
+            self._reduce(weights)
+        except BaseException:
+            vars(self).update(fields)
+            vars(self.scale).update(scale_fields)
+            raise
 
     def set_kind(self, kind: int) -> None:
         if kind != self.scale.kind:
@@ -110,10 +119,15 @@ class Core:
         is_bloated = denominator.bit_length() > 2 * self._reduced_bits + 128
         if is_bloated or not self.fits(self.kernel, largest):
             return False
-        if denominator != scale.denominator:
-            self.store.rescale(denominator // scale.denominator)
-        self._set_scale(weights, denominator, largest)
-        self._configure()
+        factor = denominator // scale.denominator
+        try:
+            if factor != 1:
+                self.store.rescale(factor)
+        finally:
+            # Ctrl-C during the long call is raised after it, when the scale must still follow.
+            if factor == 1 or self.store.graph.largest != scale.largest:
+                self._set_scale(weights, denominator, largest)
+                self._configure()
         return True
 
     def _reduce(self, weights: Sequence[Exact]) -> None:

@@ -70,7 +70,8 @@ class Dijkstra:
         while not self.heap.entries.empty():
             following: Index = self.heap.entries[0].item
             if self.labels[following].mark == self.epoch:
-                prefetch(self.side.spans[following])
+                if self.side.spans[following].size > 0:
+                    prefetch(self.side.arcs[self.side.spans[following].start])
                 break
             self.heap.pop()
             self.counters.work += 1
@@ -90,6 +91,10 @@ class Dijkstra:
             distance += view.prices[node] if self.forward else -view.prices[node]
         self.improved.clear()
         position: Count
+        # On a large graph each of these is a cache miss. Asked for together, they overlap.
+        for position in range(start, start + min(size, 16)):
+            prefetch(labels[arcs[position].other])
+            prefetch(edges[arcs[position].edge])
         for position in range(start, start + size):
             other: Index = arcs[position].other
             edge: Index = arcs[position].edge
@@ -107,6 +112,7 @@ class Dijkstra:
                 label.distance = candidate
                 label.mark = epoch
                 label.parent = edge
+                prefetch(self.side.spans[other])
                 self.heap.push(candidate, other, 0)
                 self.improved.push_back(other)
         self.work += size + self.improved.size() + 1

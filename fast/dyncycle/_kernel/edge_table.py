@@ -21,14 +21,16 @@ class EdgeTable:
         self.count = 0
 
     def home(self, tail: Index, head: Index, key: Index) -> Count:
+        # Cython would take these literals for Python objects unless they had typed names.
+        odd: Hash = 0x2545F4914F6CDD1D
+        # Masking makes Python's integers wrap round as C's do.
+        word: Hash = 0x7FFFFFFFFFFFFFFF
         first: Hash = tail
         second: Hash = head
-        third: Hash = key
         if not self.graph.directed and tail > head:
             first, second = second, first
-        # The mask makes Python's integers wrap round as C's do.
-        mixed: Hash = ((first << 32 | second) + third * 0x5851F42D4C957F2D) & 0x7FFFFFFFFFFFFFFF
-        mixed = ((mixed ^ mixed >> 29) * 0x2545F4914F6CDD1D) & 0x7FFFFFFFFFFFFFFF
+        mixed: Hash = ((first << 32 | second) * odd + key) & word
+        mixed = (mixed ^ mixed >> 29) * odd & word
         return (mixed ^ mixed >> 32) & (self.slots.size() - 1)
 
     def home_of(self, edge: Index) -> Count:

@@ -1,7 +1,7 @@
 cimport cython
 
 from .records cimport Arc, ArcVector, EdgeRecord, EdgeRef, EdgeVector, SpanRef, SpanVector
-from .scalars cimport NONE, Count, Flag, Index, Weight, ref
+from .scalars cimport NONE, Count, Flag, Index, Weight, prefetch, ref
 from .vectors cimport FlagVector, IndexVector
 
 
@@ -12,6 +12,7 @@ cdef class Adjacency:
     cdef Count used
 
     cdef Index add(self, Index node, Index other, Index edge) except -1
+    cdef void expect(self, Index later, Index sooner) noexcept
     cdef void relocate(self, Index node)
     cdef void compact(self)
     cdef void allot(self)

@@ -6,7 +6,7 @@ import cython
 
 if not cython.compiled:
     from .records import Arc, ArcVector, EdgeRecord, EdgeRef, EdgeVector, SpanRef, SpanVector
-    from .scalars import NONE, Count, Flag, Index, Weight, ref
+    from .scalars import NONE, Count, Flag, Index, Weight, prefetch, ref
     from .vectors import FlagVector, IndexVector
 
 
@@ -27,6 +27,12 @@ class Adjacency:
         span.size += 1
         self.used += 1
         return span.size - 1
+
+    def expect(self, later: Index, sooner: Index) -> None:
+        """Start fetching what adding arcs at these two nodes will touch."""
+        prefetch(self.spans[later])
+        if self.spans[sooner].size < self.spans[sooner].capacity:
+            prefetch(self.arcs[self.spans[sooner].start + self.spans[sooner].size])
 
     def relocate(self, node: Index) -> None:
         if self.arcs.size() > 4 * self.used + 2 * self.spans.size():
@@ -135,6 +141,9 @@ class Graph:
         self.incoming.allot()
         self.positions.resize(2 * self.edges.size())
         for edge in range(self.edges.size()):
+            if edge + 16 < self.edges.size():
+                self.outgoing.expect(self.edges[edge + 16].tail, self.edges[edge + 8].tail)
+                self.incoming.expect(self.edges[edge + 16].head, self.edges[edge + 8].head)
             if self.edges[edge].alive:
                 self.link(edge)
             else:

@@ -12,7 +12,7 @@ if not cython.compiled:
     from .scalars import NONE, Flag, Index, Weight, check_signals, ref
     from .store import Store
     from .units import Units
-    from .vectors import FloatColumn, IndexColumn, IntegerColumn
+    from .vectors import FloatColumn, IndexColumn, IndexVector, IntegerColumn
 
 
 class Loader:
@@ -22,8 +22,21 @@ class Loader:
         self.store = store
         self.units = units
         store.graph.edges.reserve(edge_count)
+        # The numbers of nodes named by small ints. An array misses the cache less than a dict.
+        self.small_names = IndexVector()
+        self.small_names.assign(edge_count + 1, NONE)
 
     def node(self, name: Any) -> Index:
+        if type(name) is not int or name < 0 or name > 0xFFFFFFF:
+            return self.named_node(name)
+        small: Index = name
+        if small >= self.small_names.size():
+            return self.named_node(name)
+        if self.small_names[small] == NONE:
+            self.small_names[small] = self.named_node(name)
+        return self.small_names[small]
+
+    def named_node(self, name: Any) -> Index:
         node = self.store.node_ids.get(name)
         return self.store.add_node(name) if node is None else node
 

@@ -8,7 +8,7 @@ if not cython.compiled:
     from .counters import Counters
     from .graph import Graph
     from .records import ArcArray
-    from .scalars import Count, Flag, Index
+    from .scalars import Count, Flag, Index, prefetch
     from .vectors import CountVector, FlagVector, IndexVector
 
 
@@ -26,6 +26,12 @@ class Ordering:
         self.explore(graph)
         self.nodes.reverse()
         counters.spend(graph.outgoing.used)
+
+    def expect(self, graph: Graph, start: Count, end: Count) -> None:
+        """Start fetching the spans of the nodes that may be entered next."""
+        position: Count
+        for position in range(start, min(end, start + 8)):
+            prefetch(graph.outgoing.spans[graph.outgoing.arcs[position].other])
 
     def explore(self, graph: Graph) -> None:
         arcs: ArcArray = graph.outgoing.arcs.data()
@@ -49,6 +55,7 @@ class Ordering:
                     cursors.push_back(graph.outgoing.spans[node].start)
                     ends.push_back(cursors.back() + graph.outgoing.spans[node].size)
                     enters = False
+                    self.expect(graph, cursors.back(), ends.back())
                 position: Count = cursors.back()
                 while position < ends.back() and not enters:
                     node = arcs[position].other
