@@ -3,9 +3,12 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 KERNEL := $(shell find fast/dyncycle/_kernel -name '*.py' -o -name '*.pxd' -o -name '*.h')
 
+NAME ?= min_cycle
+PEERS := networkit ortools PyMaxflow rustworkx
+
 export DYNCYCLE_REQUIRE_COMPILED = 1
 
-.PHONY: build demo test lint clean
+.PHONY: build demo test lint prove sanitize bench clean
 
 build: $(VENV)/.compiled
 
@@ -29,6 +32,22 @@ lint: build
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+prove: build
+	$(BIN)/dyncycle-verify prove
+
+# The tests again, on a separate build under the address and undefined-behaviour sanitizers.
+sanitize: build
+	DYNCYCLE_SANITIZE=1 $(BIN)/python setup.py --quiet build --build-base build/sanitize \
+		--build-lib build/sanitize/lib
+	LD_PRELOAD="$$($(CXX) -print-file-name=libasan.so) $$($(CXX) -print-file-name=libstdc++.so)" \
+		ASAN_OPTIONS=detect_leaks=0 PYTHONPATH=$(CURDIR)/build/sanitize/lib \
+		$(BIN)/pytest -q -n auto -k 'not quick_proofs and not uncompiled and not typed_client'
+
+# One benchmark: make bench NAME=min_cycle
+bench: build
+	$(BIN)/pip install --quiet --disable-pip-version-check $(PEERS)
+	$(BIN)/python benchmarks/$(NAME).py
 
 clean:
 	rm -rf build $(VENV)

@@ -12,6 +12,12 @@ from setuptools.errors import BaseError, CCompilerError
 KERNEL = Path("fast/dyncycle/_kernel")
 JOBS = os.cpu_count() or 1
 FLAGS = ["/std:c++17"] if sys.platform == "win32" else ["-std=c++17", "-O2", "-g0"]
+LINK_FLAGS = []
+if os.environ.get("DYNCYCLE_SANITIZE"):
+    LINK_FLAGS = ["-fsanitize=address,undefined"]
+    # Python builds with -fwrapv, which would hide the overflow of a weight.
+    FLAGS += [*LINK_FLAGS, "-fno-sanitize-recover=all", "-fno-wrapv", "-O1", "-g1"]
+    FLAGS += ["-D_GLIBCXX_ASSERTIONS"]
 
 
 def is_compiled(declarations: Path) -> bool:
@@ -26,6 +32,7 @@ def extension(declarations: Path) -> Extension:
         include_dirs=[str(KERNEL)],
         depends=[str(KERNEL / "support.h")],
         extra_compile_args=FLAGS,
+        extra_link_args=LINK_FLAGS,
         language="c++",
     )
 

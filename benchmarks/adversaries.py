@@ -121,7 +121,13 @@ def hub_to_hub(size: int) -> tuple[Edges, Steps]:
 
 
 def negative_switch(size: int) -> tuple[Edges, Steps]:
-    """An edge of a torus turns the long cycles through it negative, and back."""
+    """One edge of a torus turns the long cycles through it negative, and back."""
+    edges, steps = wandering_negative_switch(size)
+    return edges, itertools.cycle([next(steps), next(steps)])
+
+
+def wandering_negative_switch(size: int) -> tuple[Edges, Steps]:
+    """The same with another edge each time."""
     side = int(size**0.5)
     edges = graphs.torus(side)
     rng = random.Random(1)

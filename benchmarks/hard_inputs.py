@@ -69,8 +69,9 @@ def row(
 def rows() -> Iterator[Any]:
     for adversary in adversaries.NON_NEGATIVE:
         yield row(adversary, compiled_peer, 1000 if adversary is adversaries.ties else STEPS)
-    yield row(adversaries.negative_switch, bellman_ford_peer, 1000, dc.NegativeCycle)
-    yield row(adversaries.negative_switch, fresh_peer, 1000)
+    for adversary in (adversaries.negative_switch, adversaries.wandering_negative_switch):
+        yield row(adversary, bellman_ford_peer, 1000, dc.NegativeCycle)
+        yield row(adversary, fresh_peer, 1000)
     with warnings.catch_warnings(action="ignore", category=dc.KernelWarning):
         yield row(adversaries.growing_denominator, fresh_peer, 300)
 

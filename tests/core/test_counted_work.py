@@ -99,6 +99,15 @@ def test_a_repair_visits_only_what_must_move():
     assert spent(g, lambda: g.try_add_edge(2500, 2501, -3))[1] < 50
 
 
+def test_a_negative_cycle_that_returns_needs_no_search():
+    edges, steps = adversaries.negative_switch(1600)
+    g = dc.NegativeCycle(edges)
+    for turn, step in enumerate(itertools.islice(steps, 20)):
+        adversaries.apply(g, edges, step)
+        assert g.exists() == (turn % 2 == 0)
+    assert g.stats.searches == 1
+
+
 def test_a_large_batch_is_one_static_search():
     g = dc.NegativeCycle()
     g.add_edges_from([(node + 1, node, -1) for node in range(5000)])

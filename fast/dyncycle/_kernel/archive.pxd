@@ -10,7 +10,8 @@ from .vectors cimport IndexVector
 cdef class Archive:
     cdef Graph graph
     cdef IndexVector pool, cycle
+    cdef Weight weight
 
     cdef Flag is_full(self) noexcept
     cdef Index store(self, Index start, IndexVector cycle) except -1
-    cdef Flag recall(self, Index place, Index start, Weight weight)
+    cdef Flag recall(self, Index place, Index start)

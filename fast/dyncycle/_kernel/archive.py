@@ -7,7 +7,7 @@ import cython
 if not cython.compiled:
     from .graph import Graph
     from .records import EdgeRef
-    from .scalars import NONE, Count, Flag, Index, Weight, ref
+    from .scalars import NONE, Count, Flag, Index, ref
     from .vectors import IndexVector
 
 
@@ -21,6 +21,7 @@ class Archive:
         self.graph = graph
         self.pool = IndexVector()
         self.cycle = IndexVector()
+        self.weight = 0
 
     def is_full(self) -> Flag:
         return self.pool.size() > 2 * self.graph.edges.size()
@@ -35,12 +36,12 @@ class Archive:
             self.pool.push_back(start)
         return place
 
-    def recall(self, place: Index, start: Index, weight: Weight) -> Flag:
-        """If the stored cycle still exists with this weight, put it into `cycle`."""
+    def recall(self, place: Index, start: Index) -> Flag:
+        """If the stored cycle still exists, put it into `cycle` and its weight into `weight`."""
         if place == NONE:
             return False
         self.cycle.clear()
-        total: Weight = 0
+        self.weight = 0
         position: Count
         for position in range(place + 1, place + 1 + 2 * self.pool[place], 2):
             record: EdgeRef = ref(self.graph.edges[self.pool[position]])
@@ -50,7 +51,7 @@ class Archive:
                 joins = True
             if not (record.alive and joins):
                 return False
-            total += record.weight
+            self.weight += record.weight
             self.cycle.push_back(self.pool[position])
             start = end
-        return total == weight
+        return True

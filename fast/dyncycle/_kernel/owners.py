@@ -162,8 +162,8 @@ class Owners(CycleEngine):
             self.counters.work += 1
             if not self.is_live(0):
                 self.heap.pop()
-            elif self.archive.recall(self.owners[node].kept, node, bound):
-                self.witness.adopt(node, self.archive.cycle, bound)
+            elif self.archive.recall(self.owners[node].kept, node) and self.archive.weight <= bound:
+                self.witness.adopt(node, self.archive.cycle, self.archive.weight)
             else:
                 self.examine(node, bound, aims)
         self.view.ranked = False

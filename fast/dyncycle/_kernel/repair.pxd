@@ -1,5 +1,6 @@
 cimport cython
 
+from .archive cimport Archive
 from .bellman_ford cimport BellmanFord
 from .counters cimport Counters
 from .cycle_engine cimport CycleEngine
@@ -14,7 +15,11 @@ from .witness cimport Witness
 cdef class PriceRepair(CycleEngine):
     cdef IndexVector pending
     cdef Count fresh
+    cdef Archive archive
+    cdef Flag may_recur
     cdef public Count patience
 
+    cdef Flag recurs(self)
+    cdef void admit_pending(self)
     cdef void release(self, Index edge) noexcept
     cdef void repair(self, Index edge)

@@ -11,6 +11,7 @@ from typing import Any
 import cython
 
 if not cython.compiled:
+    from .archive import Archive
     from .bellman_ford import BellmanFord
     from .counters import Counters
     from .cycle_engine import CycleEngine
@@ -31,6 +32,9 @@ class PriceRepair(CycleEngine):
         self.fresh = 0
         # More single repairs than this, plus one per 64 nodes, give way to Bellman–Ford.
         self.patience = 16
+        # The last negative cycle, and whether one of its edges has been held since it broke.
+        self.archive = Archive(graph)
+        self.may_recur = False
 
     def load(self) -> None:
         edge: Index
@@ -47,6 +51,7 @@ class PriceRepair(CycleEngine):
             self.view.held[edge] = self.pending.size()
             self.pending.push_back(edge)
             self.fresh += 1
+            self.may_recur = self.may_recur or self.witness.used(edge)
 
     def removed(self, edge: Index) -> None:
         self.witness.touch(edge)
@@ -68,8 +73,23 @@ class PriceRepair(CycleEngine):
         self.pending.pop_back()
 
     def answer(self) -> Witness:
-        if self.pending.empty() or self.witness.intact:
-            return self.witness
+        if not (self.pending.empty() or self.witness.intact or self.recurs()):
+            self.admit_pending()
+            if self.witness.intact:
+                self.archive.pool.clear()
+                self.archive.store(self.witness.start, self.witness.edges)
+        return self.witness
+
+    def recurs(self) -> Flag:
+        """A cycle that comes and goes is found again in the time it takes to walk it."""
+        if self.may_recur:
+            self.may_recur = False
+            self.counters.spend(self.witness.edges.size())
+            if self.archive.recall(0, self.witness.start) and self.archive.weight < 0:
+                self.witness.adopt(self.witness.start, self.archive.cycle, self.archive.weight)
+        return self.witness.intact
+
+    def admit_pending(self) -> None:
         self.view.held.resize(self.graph.edge_slots(), NONE)
         self.view.masked = True
         repairs: Count = self.patience + (self.graph.node_slots() >> 6)
@@ -87,7 +107,6 @@ class PriceRepair(CycleEngine):
                     self.release(self.pending.back())
             self.rein_in_prices()
         self.view.masked = False
-        return self.witness
 
     def repair(self, edge: Index) -> None:
         """Admit the edge, moving only the prices that must move, or find the cycle it closes."""

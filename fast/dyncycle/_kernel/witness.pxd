@@ -16,6 +16,7 @@ cdef class Witness:
 
     cdef void adopt(self, Index start, IndexVector edges, Weight weight)
     cdef Flag uses(self, Index edge) noexcept
+    cdef Flag used(self, Index edge) noexcept
     cdef void touch(self, Index edge) noexcept
     cdef Flag follow(self, Index edge, Weight old) noexcept
     cdef void rescale(self, Weight factor) noexcept

@@ -35,7 +35,11 @@ class Witness:
         self.intact = True
 
     def uses(self, edge: Index) -> Flag:
-        return self.intact and edge < self.member.size() and self.member[edge]
+        return self.intact and self.used(edge)
+
+    def used(self, edge: Index) -> Flag:
+        """Whether an edge with this number was on the last cycle, intact or not."""
+        return edge < self.member.size() and self.member[edge]
 
     def touch(self, edge: Index) -> None:
         """The edge was removed or reweighted."""

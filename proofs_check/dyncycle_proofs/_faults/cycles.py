@@ -155,6 +155,13 @@ _NEGATIVE = [
         "self.witness.intact = self.witness.weight <= 0",
     ),
     Fault(
+        "a cycle that returns is taken to be negative again",
+        "negative",
+        "repair",
+        " and self.archive.weight < 0:",
+        ":",
+    ),
+    Fault(
         "a lighter edge is not tested against the prices",
         "negative",
         "repair",
@@ -237,9 +244,9 @@ _OWNERS = [
     Fault(
         "an archived cycle is trusted though reweighted",
         "min",
-        "archive",
-        "return total == weight",
-        "return True",
+        "owners",
+        " and self.archive.weight <= bound:",
+        ":",
     ),
     Fault(
         "an archived cycle is trusted though an edge is gone",
