@@ -1,11 +1,12 @@
 cimport cython
 
+from .columns cimport FloatColumn, IndexColumn, IntegerColumn
 from .edge_table cimport EdgeTable
 from .records cimport EdgeRef
 from .scalars cimport NONE, Flag, Index, Weight, check_signals, ref
 from .store cimport Store
 from .units cimport Units
-from .vectors cimport FloatColumn, IndexColumn, IndexVector, IntegerColumn
+from .vectors cimport IndexVector
 
 
 @cython.final

@@ -7,12 +7,13 @@ from typing import Any
 import cython
 
 if not cython.compiled:
+    from .columns import FloatColumn, IndexColumn, IntegerColumn
     from .edge_table import EdgeTable
     from .records import EdgeRef
     from .scalars import NONE, Flag, Index, Weight, check_signals, ref
     from .store import Store
     from .units import Units
-    from .vectors import FloatColumn, IndexColumn, IndexVector, IntegerColumn
+    from .vectors import IndexVector
 
 
 class Loader:

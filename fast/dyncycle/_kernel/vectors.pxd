@@ -32,6 +32,3 @@ ctypedef Vector[char] FlagVector
 ctypedef Weight* WeightArray
 ctypedef Index* IndexArray
 ctypedef Count* CountArray
-ctypedef const int[::1] IndexColumn
-ctypedef const long long[::1] IntegerColumn
-ctypedef const double[::1] FloatColumn

@@ -1,6 +1,6 @@
 """Python lists under the method names of C++ vectors. See vectors.pxd for the C types."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any, ClassVar, Self, TypeAlias, TypeVar
 
 _T = TypeVar("_T")
@@ -53,8 +53,3 @@ FlagVector: TypeAlias = Vector[bool]
 WeightArray: TypeAlias = Vector[int]
 IndexArray: TypeAlias = Vector[int]
 CountArray: TypeAlias = Vector[int]
-
-# Columns of a caller's array, as memory views.
-IndexColumn: TypeAlias = Sequence[int]
-IntegerColumn: TypeAlias = Sequence[int]
-FloatColumn: TypeAlias = Sequence[float]
