@@ -105,8 +105,13 @@ class Owners(CycleEngine):
             self.renew(self.end_to_renew(edge), bound)
 
     def floor_through(self, edge: Index) -> Weight:
-        """Under feasible prices, a cycle weighs at least the reduced weight of any of its edges."""
-        return self.view.reduced(edge) if self.pricing.pending.empty() else 0
+        """Under feasible prices, a cycle weighs at least the reduced weight of any of its edges.
+
+        A vertex update has already paid for the first step of a search, so it takes no such care.
+        """
+        if self.centre != NONE or not self.pricing.pending.empty():
+            return 0
+        return self.view.reduced(edge)
 
     def end_to_renew(self, edge: Index) -> Index:
         """Searches scan all of their root's edges, so avoid hubs."""

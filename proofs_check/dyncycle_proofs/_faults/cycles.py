@@ -231,8 +231,8 @@ _OWNERS = [
         "an edge's own weight bounds its cycles, negative weights or not",
         "min",
         "owners",
-        "return self.view.reduced(edge) if self.pricing.pending.empty() else 0",
-        "return self.graph.edges[edge].weight",
+        "if self.centre != NONE or not self.pricing.pending.empty():\n            return 0",
+        "if self.graph.directed:\n            return self.graph.edges[edge].weight",
     ),
     Fault(
         "an unfinished search drops its owner",
