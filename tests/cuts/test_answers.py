@@ -196,3 +196,15 @@ def test_known_cases(data):
         g = dc.PlanarMaxFlow(case["edges"], source=case["source"], sink=case["sink"])
         assert g.value() == case["flow"]
         assert g.cut().source_side == set(case.get("source_side", ["s"]))
+
+
+def test_an_approximate_cut_stands_until_the_next_update():
+    rng = random.Random(1)
+    g = dc.PlanarMinCut(
+        [(u, v, c + 1) for u, v, c in weighted(grid(25, rng), rng, keep=1)], epsilon=1
+    )
+    g._ready().patience = 0
+    for _ in range(40):
+        u, v, capacity = rng.choice(cut_rows(g))
+        g.add_edge(u, v, capacity + 5)
+        assert g.value() == g.cut().value == g.value()

@@ -83,7 +83,8 @@ class MinCut(PlaneEngine):
         if self.plane.components > 1:
             return 0
         # Renewals wear the ranking down. Once answers have cost several new ones, make one.
-        if self.spent > self.patience * self.loading_work:
+        # An answer that stands must not change, as an approximate one could.
+        if self.spent > self.patience * self.loading_work and not self.owners.is_current:
             self.rank()
         before: Count = self.counters.work
         weight: Weight = self.owners.answer().weight
