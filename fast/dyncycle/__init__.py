@@ -21,19 +21,18 @@ from dyncycle_spec import (
     NotPlanarError,
 )
 
-from ._batch_deletion import BatchDeletion
-from ._min_cycle import MinCycle, minimum_weight_cycle
-from ._negative_cycle import NegativeCycle, find_negative_cycle
-from ._pair_distances import PairDistances
-from ._planar_cut import PlanarMinCut
-from ._planar_distances import PlanarDistances
-from ._planar_flow import PlanarMaxFlow
-from ._threshold_cycle import ThresholdCycle
-
 if TYPE_CHECKING:
     from . import plot as plot
     from . import rates as rates
+    from ._batch_deletion import BatchDeletion
     from ._files import GraphFile, read_graph
+    from ._min_cycle import MinCycle, minimum_weight_cycle
+    from ._negative_cycle import NegativeCycle, find_negative_cycle
+    from ._pair_distances import PairDistances
+    from ._planar_cut import PlanarMinCut
+    from ._planar_distances import PlanarDistances
+    from ._planar_flow import PlanarMaxFlow
+    from ._threshold_cycle import ThresholdCycle
 else:
     from ._lazy import load_on_first_use as __getattr__  # noqa: F401
 
@@ -70,7 +69,6 @@ __all__ = [
     "read_graph",
 ]
 
-# Pickles name a class by its module, so that must be the one whose name will never change.
-for _public in [globals().get(_name) for _name in __all__]:
-    if isinstance(_public, type) and _public.__module__.startswith("dyncycle."):
-        _public.__module__ = __name__
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__", "plot", "rates"]

@@ -21,6 +21,7 @@ from ._kernel.counters import Counters
 from ._kernel.engine import Engine
 from ._kernel.graph import Graph
 from ._kernel.witness import Witness
+from ._lazy import publish
 from ._numbers import Scale
 
 _Kernel = TypeVar("_Kernel")
@@ -78,6 +79,10 @@ class Base(Generic[Node]):
     _SCALE: ClassVar[type[Scale]] = Scale
     _NO_NEGATIVES: ClassVar[str | None] = None
     """Why negative weights are refused, if they are."""
+
+    def __init_subclass__(cls, **arguments: Any) -> None:
+        super().__init_subclass__(**arguments)
+        publish(cls)
 
     def __init__(
         self,

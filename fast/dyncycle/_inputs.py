@@ -19,7 +19,10 @@ def graph_data(graph: Any, weight: str | None, directed: bool) -> GraphData[Any]
     if graph is None:
         return GraphData(edges=[], directed=directed)
     if isinstance(graph, GraphData):
-        return GraphData(edges=graph.edges, nodes=graph.nodes, directed=directed and graph.directed)
+        # A plain GraphData comes from a pickle, whose weights may have been set by updates.
+        is_unweighted = weight is None and type(graph) is not GraphData
+        edges = [edge_row(row, None) for row in graph.edges] if is_unweighted else graph.edges
+        return GraphData(edges=edges, nodes=graph.nodes, directed=directed and graph.directed)
     if _is_instance(graph, "networkx", "Graph"):
         return _from_networkx(graph, weight, directed)
     sparse = sys.modules.get("scipy.sparse")

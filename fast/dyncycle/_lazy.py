@@ -1,14 +1,36 @@
 """Public names whose modules load on first use, which keeps `import dyncycle` quick."""
 
 import importlib
+import sys
 
 _SUBMODULES = ("plot", "rates")
-_HOMES = {"GraphFile": "._files", "read_graph": "._files"}
+_HOMES = {
+    "BatchDeletion": "._batch_deletion",
+    "GraphFile": "._files",
+    "MinCycle": "._min_cycle",
+    "NegativeCycle": "._negative_cycle",
+    "PairDistances": "._pair_distances",
+    "PlanarDistances": "._planar_distances",
+    "PlanarMaxFlow": "._planar_flow",
+    "PlanarMinCut": "._planar_cut",
+    "ThresholdCycle": "._threshold_cycle",
+    "find_negative_cycle": "._negative_cycle",
+    "minimum_weight_cycle": "._min_cycle",
+    "read_graph": "._files",
+}
 
 
 def load_on_first_use(name: str) -> object:
     if name in _SUBMODULES:
         return importlib.import_module(f".{name}", __package__)
-    if name in _HOMES:
-        return getattr(importlib.import_module(_HOMES[name], __package__), name)
-    raise AttributeError(f"module 'dyncycle' has no attribute {name!r}")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'dyncycle' has no attribute {name!r}")
+    found = getattr(importlib.import_module(_HOMES[name], __package__), name)
+    setattr(sys.modules["dyncycle"], name, found)
+    return found
+
+
+def publish(cls: type) -> None:
+    """Pickles name a class by its module, so that must be the one whose name will never change."""
+    if cls.__name__ in _HOMES and cls.__module__.startswith("dyncycle._"):
+        cls.__module__ = "dyncycle"

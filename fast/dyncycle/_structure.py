@@ -81,7 +81,7 @@ class Structure(Readable[Node]):
 
     def add_edges_from(self, edges: Iterable[Any]) -> None:
         """`add_edge` for each `(u, v, weight)` or `(u, v, weight, key)`: all or nothing."""
-        rows = [edge_row(row, self._weight) for row in _iterable(edges)]
+        rows = [self._batch_row(fields_of(row)) for row in _iterable(edges)]
         values = [self._core.parse(row[2]) for row in rows]
         with self._update(values):
             for row, value in zip(rows, values, strict=True):
@@ -140,6 +140,11 @@ class Structure(Readable[Node]):
         if not self._marks:
             raise NoMarkError("pop() has no push() to match")
         self._return_to_mark()
+
+    def _batch_row(self, fields: tuple[Any, ...]) -> tuple[Any, ...]:
+        """With `weight=None` a weight may be left out, but one that is given counts."""
+        is_given = len(fields) > 2 and not isinstance(fields[2], Mapping)
+        return edge_row(fields, "weight" if is_given else self._weight)
 
     def _star(self, v: Node, outgoing: Any, incoming: Any) -> dict[tuple[Node, Node], Exact]:
         star: dict[tuple[Node, Node], Exact] = {}

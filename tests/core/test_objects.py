@@ -81,6 +81,14 @@ def test_weight_names_a_column_or_attribute():
         assert dc.MinCycle(source, weight=None).weight() == 3
 
 
+def test_weight_none_concerns_only_the_first_graph(tmp_path):
+    (tmp_path / "edges.csv").write_text("from,to,cost\na,b,5\nb,a,7\n")
+    g = dc.MinCycle(dc.read_graph(tmp_path / "edges.csv"), weight=None)
+    assert g.weight() == 2
+    g.add_edges_from([("a", "b", 9), ("b", "a")])
+    assert g.weight() == copy.copy(g).weight() == 10
+
+
 @pytest.mark.parametrize(
     ("kind", "phi"),
     [(nx.DiGraph, 2), (nx.MultiDiGraph, 2), (nx.Graph, math.inf), (nx.MultiGraph, 2)],

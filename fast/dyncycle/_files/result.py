@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from .._graph_data import GraphData
+from .._lazy import publish
 from .options import Exact
 
 
@@ -33,3 +34,6 @@ class GraphFile(GraphData[str]):
 
     def __repr__(self) -> str:
         return f"<GraphFile {self}>"
+
+
+publish(GraphFile)
