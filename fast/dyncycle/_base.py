@@ -103,7 +103,8 @@ class Base(Generic[Node]):
         self._is_directed = data.directed
         reason = None if data.directed else "an undirected graph cannot have a negative weight"
         self._core = Core(scale, headroom, self._NO_NEGATIVES or reason)
-        self._core.load(data, weight)
+        # By now every edge has its weight, or a dict of attributes that holds it.
+        self._core.load(data, weight or "weight")
         self._start()
 
     def _start(self) -> None:

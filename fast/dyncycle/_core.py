@@ -65,7 +65,7 @@ class Core:
         limit = self.limit(kernel)
         return limit is None or largest <= limit
 
-    def load(self, data: GraphData[Any], weight: str | None) -> None:
+    def load(self, data: GraphData[Any], weight: str) -> None:
         with contextlib.suppress(_OutOfRangeError):
             return self._load(data, weight, self._loaded_integer)
         weights = []
@@ -76,7 +76,7 @@ class Core:
         self._choose_kernel(weights, *self.scale.needs(weights, 1, 0))
         self._load(data, weight, lambda number: self.scale.integer(self.parse(number)))
 
-    def _load(self, data: GraphData[Any], weight: str | None, to_integer: Any) -> None:
+    def _load(self, data: GraphData[Any], weight: str, to_integer: Any) -> None:
         load(data, weight, self._open_store(data.directed, len(data.edges)), to_integer)
 
     def _loaded_integer(self, number: Any) -> int:

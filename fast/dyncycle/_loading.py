@@ -20,7 +20,7 @@ def require_room(count: int) -> None:
 
 
 def load(
-    data: GraphData[Any], weight: str | None, loader: Loader, to_integer: Callable[[Any], int]
+    data: GraphData[Any], weight: str, loader: Loader, to_integer: Callable[[Any], int]
 ) -> None:
     """The loader takes all the edges it can. `to_integer` makes room for each one it cannot."""
     edges = data.edges
