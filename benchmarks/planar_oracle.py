@@ -1,7 +1,7 @@
 """Work and CPU time per update plus far query: PlanarDistances beside bidirectional Dijkstra.
 
     python benchmarks/planar_oracle.py
-    python benchmarks/planar_oracle.py --sizes 12 14 16 18 20 --plot docs/planar-oracle.png
+    python benchmarks/planar_oracle.py --sizes 12 14 16 18 20 --plot docs/images/planar-oracle.png
 
 A weight is the edge's length times a random number from 1 to 1,000, for each direction.
 A query runs from a random node in the left tenth of the drawing to one in the right tenth.

@@ -187,6 +187,19 @@ def test_weights_at_the_edge_of_the_compiled_range(compiled, tune):
     assert structure.distance(60, 59) == most
 
 
+def test_a_piece_whose_table_could_overflow_stays_open(compiled, tune):
+    """Within the range of weights only a graph of millions of nodes has one, so pretend."""
+    tune(leaf_size=2, patience=0)
+    structure = dc.PlanarDistances([(node, node + 1, -1) for node in range(60)])
+    structure._core.store.graph.largest = 2**108
+    assert (structure.distance(0, 60), structure.distance(60, 0)) == (-60, math.inf)
+    state = oracle_state(structure)
+    fits = [(piece.triangles + 2) * state.huge <= 2**124 for piece in state.pieces[1:]]
+    assert [piece.is_closed for piece in state.pieces[1:]] == fits
+    assert set(fits) == {True, False}
+    state.check()
+
+
 def test_small_and_odd_graphs(kernel):
     structure = dc.PlanarDistances()
     assert isinstance(structure, PlanarDistancesProtocol)

@@ -61,7 +61,16 @@ def test_twins_are_admitted_together_and_form_no_cycle(kernel, tune, oracle, see
     engine.load()
     for _ in range(30):
         place = rng.choice(places)
-        if place in pairs:
+        if place in pairs and rng.random() < 0.4:
+            # One twin is replaced while the other may stay in E0.
+            kept, old = numbers[place]
+            graph.remove_edge(old)
+            engine.removed(old)
+            pairs[place] = pairs[place][0], rng.randint(0, 4) - pairs[place][0]
+            numbers[place] = kept, graph.add_edge(*place[::-1], pairs[place][1])
+            twins.pair(*numbers[place])
+            engine.inserted(numbers[place][1])
+        elif place in pairs:
             del pairs[place]
             for edge in numbers.pop(place):
                 graph.remove_edge(edge)

@@ -89,7 +89,7 @@ class _OnOracle(Target):
 
 def _on_tables(setups: Iterable[Setup]) -> Iterator[Setup]:
     """Every triangle is a piece, and each query first rebuilds and makes every table."""
-    return (replace(setup, tuning=1, largest="unknown") for setup in setups)
+    return (replace(setup, tuning=1, largest="unknown", most_unknowns=3) for setup in setups)
 
 
 class Distances(_OnOracle, CycleTarget):
@@ -118,7 +118,7 @@ class Distances(_OnOracle, CycleTarget):
 
     def setups(self) -> Iterable[Setup]:
         yield from _on_tables([Setup(), Setup("undirected", undirected=True)])
-        yield Setup("overlay", tuning=2, largest="unknown")
+        yield Setup("overlay", tuning=2, largest="unknown", most_unknowns=3)
 
     def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
         yield from super().cases(setup, tier)

@@ -25,7 +25,7 @@ class Tuning:
         self,
         *,
         leaf_size: Index = 64,
-        cutoff: Index = 32,
+        cutoff: Index = 20,
         stride: Index = 16,
         patience: Count = 4,
         region: Count = 2,
