@@ -140,6 +140,19 @@ def one_shot_rows(named: list[tuple[str, Edges]]) -> Iterator[Any]:
         yield name, duration(seconds), *(ratio(peer, seconds) for peer, _ in peers)
 
 
+def drift_row(method: Any, count: int = 10**7) -> tuple[Any, ...]:
+    """Each round would move unchecked prices by 2. No weight exceeds 9 in size."""
+    structure = dc.NegativeCycle([(0, 2, 0), (2, 1, 9)], method=method)
+    for _ in range(count // 4):
+        for u, v in ((0, 1), (1, 0)):
+            structure.add_edge(u, v, -1)
+            structure.exists()
+            structure.remove_edge(u, v)
+    engine = structure._ready()
+    prices = (engine.view if method == "auto" else engine.potentials).price_list()
+    return method, max(map(abs, prices))
+
+
 def main() -> None:
     print(machine())
     rng = random.Random(1)
@@ -154,6 +167,7 @@ def main() -> None:
     if circuit := from_file("circuits/s9234.d"):
         named.append(("s9234 less 1,200, many", [(u, v, w - 1200) for u, v, w in circuit]))
     table(["Graph, negative cycles", "dyncycle", "rustworkx", "networkx"], one_shot_rows(named))
+    table(["Method", "Largest inner price after 10⁷ updates"], map(drift_row, ["auto", "circulation"]))
 
 
 if __name__ == "__main__":
