@@ -58,7 +58,9 @@ class Z3:
     """
 
     def __init__(self, edges: Edges) -> None:
-        self.solver = z3.SolverFor("QF_IDL")
+        # Its engine for difference logic, which is over ten times faster here than its default.
+        self.solver = z3.SimpleSolver()
+        self.solver.set("arith.solver", 1, "auto_config", False)
         self.times = [z3.Int(f"t{node}") for node in range(max(max(e[:2]) for e in edges) + 1)]
         self.solver.add([self.times[v] - self.times[u] <= weight for u, v, weight in edges])
         self.solver.push()
@@ -167,7 +169,9 @@ def main() -> None:
     if circuit := from_file("circuits/s9234.d"):
         named.append(("s9234 less 1,200, many", [(u, v, w - 1200) for u, v, w in circuit]))
     table(["Graph, negative cycles", "dyncycle", "rustworkx", "networkx"], one_shot_rows(named))
-    table(["Method", "Largest inner price after 10⁷ updates"], map(drift_row, ["auto", "circulation"]))
+    table(
+        ["Method", "Largest inner price after 10⁷ updates"], map(drift_row, ["auto", "circulation"])
+    )
 
 
 if __name__ == "__main__":

@@ -198,10 +198,19 @@ class Base(Generic[Node]):
         source, target, value, key = self._core.store.row(edge)
         return Edge(source, target, self._core.scale.number(value), key)
 
+    def _edges(self, edge_ids: Iterable[int]) -> list[Edge[Node]]:
+        """As `_edge` for each, without three Python calls apiece."""
+        rows, number, new = (
+            map(self._core.store.row, edge_ids),
+            self._core.scale.number,
+            tuple.__new__,
+        )
+        return [new(Edge, (u, v, number(value), key)) for u, v, value, key in rows]
+
     def _walk(self, start: int, edge_ids: Iterable[int]) -> list[Edge[Node]]:
         """The edges of a walk from `start`. Undirected ones point the way they are walked."""
         if self._is_directed:
-            return [self._edge(edge) for edge in edge_ids]
+            return self._edges(edge_ids)
         graph, walk = self._core.store.graph, []
         for edge in edge_ids:
             u, v, weight, key = self._edge(edge)

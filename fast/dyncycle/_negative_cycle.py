@@ -1,7 +1,7 @@
 """Negative cycles, and prices as the proof that there are none."""
 
 from collections.abc import Hashable, Iterator
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from dyncycle_spec import Cycle, NegativeCycleError, Node, Number
 from dyncycle_spec._checks import State
@@ -67,6 +67,9 @@ class NegativeCycle(CycleStructure[Node]):
 
         While another negative cycle remains, every edge is refused, and that cycle is returned.
         """
+        verdict = self._core.express.attempt(u, v, weight, key, self._cycle)
+        if verdict is not False:
+            return cast("Cycle[Node] | None", verdict)
         require_hashable(u, v, key)
         value = self._core.parse(weight)
         try:

@@ -25,7 +25,7 @@ class Readable(Changeable[Node]):
 
     def edges(self) -> list[Edge[Node]]:
         with self._core.latch:
-            return [self._edge(edge) for edge in self._core.store.graph.edge_ids()]
+            return self._edges(self._core.store.graph.edge_ids())
 
     def has_edge(self, u: Node, v: Node, *, key: Hashable = 0) -> bool:
         require_hashable(u, v, key)

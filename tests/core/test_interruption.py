@@ -66,6 +66,17 @@ def test_an_interrupted_update_changes_nothing(compiled, update):
     assert g.cycle().nodes == ["x"]
 
 
+def test_an_interrupted_attempt_leaves_no_edge(compiled):
+    g = dc.NegativeCycle(TORUS)
+    g.add_edge("x", "y", -(10**6))
+    assert not g.exists()
+    with interrupted_in_the_kernel(g):
+        for step in range(SIDE):
+            g.try_add_edge((0, step), (1, step), -SIDE, key=1)
+    assert len(g.edges()) == len(TORUS) + 1
+    assert not g.exists()
+
+
 def test_a_call_from_inside_a_call_is_an_error(kernel):
     class Meddler:
         def __hash__(self):

@@ -107,6 +107,43 @@ class Express:
             store.insert(tail, store.graph.edges[edge].head, store.graph.edges[edge].weight, key)
             raise
 
+    def attempt(
+        self, source: Any, target: Any, number: Any, key: Any, describe: Callable[[Witness], Any]
+    ) -> Any:
+        """Insert a new edge and return None, unless a cycle engine then has an answer.
+
+        In that case take the edge out again, and return what `describe` made of the answer.
+        False means that the call is declined.
+        """
+        if self.latch.busy or not (self.is_open and self.store.is_attached):
+            return False
+        self.latch.busy = True
+        try:
+            try:
+                if self.store.find(source, target, key) != NONE:
+                    return False
+            except TypeError:
+                return False
+            if self.units.convert(number) and self.insert(source, target, self.units.value, key):
+                return self.judge(self.store.find(source, target, key), key, describe)
+            return False
+        finally:
+            self.latch.busy = False
+
+    def judge(self, edge: Index, key: Any, describe: Callable[[Witness], Any]) -> Any:
+        engine: CycleEngine = self.store.engine  # type: ignore[assignment]
+        try:
+            witness: Witness = engine.answer()
+            if not witness.intact:
+                return None
+            refusal = describe(witness)
+        except BaseException:
+            self.store.detach()
+            self.store.remove(edge)
+            raise
+        self.remove_edge(edge, key)
+        return refusal
+
     def weight(self) -> Any:
         """The weight of a cycle engine's answer, −∞ if negative and ∞ if none; or else None."""
         if self.latch.busy or not self.store.is_attached:
