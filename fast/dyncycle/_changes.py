@@ -38,6 +38,8 @@ class Changeable(Base[Node]):
     def _start(self) -> None:
         self._journal: list[tuple[Any, ...]] = []
         self._marks: list[int] = []
+        self._marks_at_home = 0
+        """How many of the marks were made before the weights outgrew the compiled kernel."""
         super()._start()
         self._open_express()
 
@@ -48,7 +50,7 @@ class Changeable(Base[Node]):
     def _update(self, weights: Sequence[Exact] = ()) -> Iterator[None]:
         """One update, which may use the given weights."""
         with self._core.latch:
-            start, kind = len(self._journal), self._core.scale.kind
+            start, kind, kernel = len(self._journal), self._core.scale.kind, self._core.kernel
             try:
                 self._make_room(weights)
                 self._ready()
@@ -59,8 +61,11 @@ class Changeable(Base[Node]):
             except BaseException as error:
                 if isinstance(error, InvariantError) or not isinstance(error, DyncycleError):
                     self._core.store.detach()
+                self._core.finish_growth()
                 self._roll_back(start)
                 self._core.set_kind(kind)
+                if self._core.kernel is not kernel:
+                    self._core.return_home()
                 raise
             finally:
                 if not self._marks:
@@ -106,8 +111,20 @@ class Changeable(Base[Node]):
         with self._update([(ratio[0], ratio[1], INT) for ratio in ratios]):
             for entry in reversed(entries):
                 self._revert(entry)
-        del self._journal[self._marks.pop() :]
-        self._open_express()
+        with self._core.latch:
+            del self._journal[self._marks.pop() :]
+            if self._marks_at_home > len(self._marks):
+                self._marks_at_home = len(self._marks)
+                if self._core.kernel is not self._core.home:
+                    self._core.return_home()
+            self._open_express()
+
+    def _mark(self) -> None:
+        with self._core.latch:
+            self._marks.append(len(self._journal))
+            if self._core.kernel is self._core.home:
+                self._marks_at_home = len(self._marks)
+            self._open_express()
 
     def _revert(self, entry: tuple[Any, ...]) -> None:
         store = self._core.store

@@ -42,6 +42,7 @@ class Core:
         self.latch = self.home.own(Latch)()
         self._has_warned = False
         self._reduced_bits = 0
+        self._growth: tuple[Sequence[Exact], int, int, int] | None = None
         if _twins.lacks_compiler():
             self._warn(
                 "dyncycle was installed without its compiled kernel, and runs far more slowly; "
@@ -98,6 +99,10 @@ class Core:
         self.headroom = headroom
         self._reduce_or_restore([])
 
+    def return_home(self) -> None:
+        """Move back to the compiled kernel, if the weights of today fit it."""
+        self._reduce_or_restore([])
+
     def _reduce_or_restore(self, weights: Sequence[Exact]) -> None:
         fields, scale_fields = dict(vars(self)), dict(vars(self.scale))
         try:
@@ -120,15 +125,20 @@ class Core:
         if is_bloated or not self.fits(self.kernel, largest):
             return False
         factor = denominator // scale.denominator
-        try:
-            if factor != 1:
-                self.store.rescale(factor)
-        finally:
-            # Ctrl-C during the long call is raised after it, when the scale must still follow.
-            if factor == 1 or self.store.graph.largest != scale.largest:
+        self._growth = weights, denominator, largest, scale.largest * factor
+        if factor != 1:
+            self.store.rescale(factor)
+        self.finish_growth()
+        return True
+
+    def finish_growth(self) -> None:
+        """Bring the scale level with a rescaled graph. After Ctrl-C this may be called again."""
+        if self._growth is not None:
+            weights, denominator, largest, rescaled_size = self._growth
+            if self.store.graph.largest >= rescaled_size:
                 self._set_scale(weights, denominator, largest)
                 self._configure()
-        return True
+            self._growth = None
 
     def _reduce(self, weights: Sequence[Exact]) -> None:
         """Start again from the least scale that serves the edges of today and these weights."""

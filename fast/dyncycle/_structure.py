@@ -131,9 +131,7 @@ class Structure(Readable[Node]):
 
     def push(self) -> None:
         """Mark the graph as it is now. Marks nest."""
-        with self._core.latch:
-            self._marks.append(len(self._journal))
-            self._open_express()
+        self._mark()
 
     def pop(self) -> None:
         """Undo all changes since the matching `push`, at a cost that follows their number."""

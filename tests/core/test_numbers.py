@@ -1,3 +1,4 @@
+import contextlib
 import math
 import random
 import struct
@@ -92,6 +93,39 @@ def test_outgrowing_the_kernel_warns_once_and_stays_exact(compiled, weight):
     g.verify()
     g.pop()
     assert (g.nodes(), g.weight()) == ([0, 1], math.inf)
+
+
+@pytest.mark.filterwarnings("ignore::dyncycle.KernelWarning")
+def test_undoing_a_vast_weight_returns_to_the_compiled_kernel(compiled):
+    g = dc.NegativeCycle([(0, 1, 1)])
+    assert g.try_add_edge(1, 0, -1e300).weight == -1e300
+    assert g._core.kernel is _twins.COMPILED
+    g.push()
+    g.add_edge(0, 1, 1e-40)
+    g.push()
+    g.pop()
+    assert g._core.kernel is _twins.UNCOMPILED
+    g.pop()
+    assert g._core.kernel is _twins.COMPILED
+    assert g.edges() == [(0, 1, 1, 0)]
+
+
+@pytest.mark.parametrize("step", ["finish_growth", "_set_scale", "_configure"])
+@pytest.mark.parametrize("weight", [0.5, 1e-40, 1000])
+@pytest.mark.filterwarnings("ignore::dyncycle.KernelWarning")
+def test_ctrl_c_while_the_scale_changes_alters_no_weight(monkeypatch, step, weight):
+    g = dc.MinCycle(ring(3, 4))
+
+    def interrupt(*_):
+        monkeypatch.undo()
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(type(g._core), step, interrupt)
+    with contextlib.suppress(KeyboardInterrupt):
+        g.add_edge(0, 2, weight)
+    monkeypatch.undo()
+    g.add_edge(1, 0, 5)
+    assert g.weight() == 8
 
 
 def test_a_warning_turned_error_changes_nothing(compiled):
