@@ -1,6 +1,6 @@
 """The paper's cut and flow ladders on growing grids, over both oracles, beside the defaults.
 
-python benchmarks/cut_ladders.py [--sides 32 64 128 256] [--epsilon 0.25]
+python benchmarks/cut_ladders.py [--sides 32 64 128] [--epsilon 0.25]
 """
 
 import argparse
@@ -44,7 +44,7 @@ def rows(side: int, epsilon: float) -> Iterator[list[str]]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--sides", type=int, nargs="+", default=[32, 64, 128, 256])
+    parser.add_argument("--sides", type=int, nargs="+", default=[32, 64, 128])
     parser.add_argument("--epsilon", type=float, default=0.25)
     flags = parser.parse_args()
     print(f"Capacity changes, deletions and insertions, ε = {flags.epsilon}, on {machine()}.")
