@@ -1,5 +1,6 @@
 """numpy arrays, pandas frames and scipy matrices, read by the column."""
 
+import warnings
 from collections.abc import Hashable, Sequence
 from typing import Any
 
@@ -8,92 +9,178 @@ import numpy as np
 from dyncycle_spec import InputError
 
 from ._columns import Columns
+from ._core import depth_of_caller
+from ._files import names as headings
 from ._graph_data import GraphData
 
-_SOURCES = ("source", "from", "src", "u", "tail", "origin", "start")
-_TARGETS = ("target", "to", "dst", "v", "head", "destination", "dest", "end")
+_AS_SPARSE = "give an adjacency matrix as a scipy sparse matrix"
 
 
 def from_sparse(matrix: Any, weight: str | None, directed: bool) -> GraphData[Any]:
-    """Each stored entry is an edge, a stored zero too."""
+    """Each stored entry is an edge: a stored zero too, and each of several in one place."""
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
         raise InputError(f"an adjacency matrix must be square, not of shape {matrix.shape}")
-    entries = matrix.tocoo(copy=True)
-    entries.sum_duplicates()
+    entries = matrix.tocoo()
     tails, heads, weights = entries.row, entries.col, entries.data
     if not directed:
-        # Equal entries on both sides of the diagonal are one undirected edge.
-        ends = np.minimum(tails, heads), np.maximum(tails, heads)
-        _, kept = np.unique(np.rec.fromarrays([*ends, weights]), return_index=True)
+        kept = _without_mirrors(tails, heads, weights)
         tails, heads, weights = tails[kept], heads[kept], weights[kept]
     names = range(matrix.shape[0])
     return _numbered(names, tails, heads, None if weight is None else weights, directed)
 
 
-def from_array(array: Any, weight: str | None, directed: bool) -> GraphData[Any]:
+def _without_mirrors(tails: Any, heads: Any, weights: Any) -> Any:
+    """The entries to keep, if the k-th with some weight and the k-th opposite it are one edge."""
+    order = np.lexsort((weights, heads, tails))
+    places = np.arange(len(order))
+    is_new = np.zeros(len(order), dtype=bool)
+    for column in (tails[order], heads[order], weights[order]):
+        is_new[1:] |= column[1:] != column[:-1]
+    repeats = np.empty_like(places)
+    repeats[order] = places - np.maximum.accumulate(places * is_new)
+    edges = [np.minimum(tails, heads), np.maximum(tails, heads), weights, repeats]
+    return np.sort(np.unique(np.rec.fromarrays(edges), return_index=True)[1])
+
+
+def from_array(array: Any, weight: str | None, directed: bool, default: str) -> GraphData[Any]:
     """One edge per row, or per record of a structured array."""
+    array = _unmasked(array)
     if array.dtype.names:
-        return _from_columns({name: array[name] for name in array.dtype.names}, weight, directed)
+        ends = _end_columns(array.dtype.names, weight)
+        columns = {name: array[name] for name in array.dtype.names}
+        return _from_columns(columns, ends, weight, directed, default)
     if array.size == 0:
         return GraphData(edges=[], directed=directed)
     if array.ndim != 2 or array.shape[1] not in ((2, 3, 4) if weight is None else (3, 4)):
         raise InputError(
             f"an array of edges must have the columns source, target, weight and perhaps key, "
-            f"not the shape {array.shape}; give an adjacency matrix as a scipy sparse matrix"
+            f"not the shape {array.shape}; {_AS_SPARSE}"
         )
-    array = np.asarray(array)
+    _warn_of_adjacency(array)
     weights = None if weight is None else array[:, 2]
     keys = array[:, 3] if array.shape[1] == 4 else None
     return _named(array[:, 0], array[:, 1], weights, keys, directed)
 
 
-def from_frame(frame: Any, weight: str | None, directed: bool) -> GraphData[Any]:
+def from_frame(frame: Any, weight: str | None, directed: bool, default: str) -> GraphData[Any]:
+    if len(frame) == len(frame.columns) > 0:
+        _refuse_adjacency(frame)
+    ends = _end_columns(list(frame.columns), weight)
+    return _from_columns(_frame_columns(frame, ends), ends, weight, directed, default)
+
+
+def pairs_in(table: Any) -> list[Any]:
+    """The rows of a frame or an array of pairs, with nodes as a graph in that form has them."""
+    if isinstance(table, np.ndarray):
+        table = _unmasked(table)
+        if not table.dtype.names:
+            return list((_whole(table) if table.ndim == 2 else table).tolist())
+    names = list(table.dtype.names if isinstance(table, np.ndarray) else table.columns)
+    if len(names) != 2 and not headings.end_columns(list(map(str, names))):
+        raise InputError(f"a pair is (source, target), but the columns are {names}")
+    ends = _end_columns(names, None)
+    columns: Any = table if isinstance(table, np.ndarray) else _frame_columns(table, ends)
+    return list(zip(*(_whole(columns[end]).tolist() for end in ends), strict=True))
+
+
+def _unmasked(array: Any) -> Any:
+    if hasattr(array, "mask"):
+        columns = [array[name] for name in array.dtype.names or ()] or [array]
+        if any(map(np.ma.is_masked, columns)):
+            raise InputError("the array has masked entries; drop their rows, or fill them in")
+    return np.asarray(array)
+
+
+def _warn_of_adjacency(array: Any) -> None:
+    """Three or four edges have the shape of a matrix too, so this is no ground to refuse."""
+    is_square = len(array) == array.shape[1] > 2
+    if is_square and array.dtype.kind in "biuf" and not array.diagonal().any():
+        warnings.warn(
+            "this square table with a zero diagonal is read as one edge a row; "
+            f"{_AS_SPARSE}, or edges as a list of rows",
+            stacklevel=depth_of_caller(),
+        )
+
+
+def _refuse_adjacency(frame: Any) -> None:
+    """A square frame whose rows have the labels of its columns, unless pandas made those up."""
+    rows, columns = (list(map(str, axis)) for axis in frame.axes)
+    if set(rows) != set(columns):
+        return
+    is_counted = any(type(axis).__name__ == "RangeIndex" for axis in frame.axes)
+    if columns == list(map(str, range(len(columns)))) and (is_counted or rows != columns):
+        _warn_of_adjacency(frame.to_numpy())
+        return
+    raise InputError(
+        "the frame's index equals its columns, as in an adjacency matrix; give one row per edge, "
+        "or networkx.from_pandas_adjacency(frame, create_using=networkx.DiGraph)"
+    )
+
+
+def _frame_columns(frame: Any, ends: Sequence[Hashable]) -> dict[Hashable, Any]:
     if not frame.columns.is_unique:
         raise InputError(f"the frame has two columns of one name: {list(frame.columns)}")
     columns = {name: frame[name].to_numpy() for name in frame.columns}
-    for name in _end_columns(list(columns)):
+    for name in ends:
         if frame[name].isna().any():
             raise InputError(
                 f"the column {name!r} lacks a node in row {frame[name].isna().idxmax()}"
             )
-    return _from_columns(columns, weight, directed)
+        if columns[name].dtype.kind in "mM":
+            columns[name] = frame[name].to_numpy(dtype=object)
+    return columns
 
 
 def _from_columns(
-    columns: dict[Hashable, Any], weight: str | None, directed: bool
+    columns: dict[Hashable, Any],
+    ends: tuple[Hashable, Hashable],
+    weight: str | None,
+    directed: bool,
+    default: str,
 ) -> GraphData[Any]:
-    source, target = _end_columns(list(columns))
-    rest = [name for name in columns if name not in (source, target)]
-    key = _column_called(rest, ("key",))
+    rest = [name for name in columns if name not in ends]
+    key = _column_called(rest, "key")
     rest = [name for name in rest if name != key]
-    chosen = None if weight is None else _weight_column(rest, weight)
+    chosen = None if weight is None else _weight_column(rest, weight, default)
     weights = None if chosen is None else columns[chosen]
     keys = None if key is None else columns[key]
-    return _named(columns[source], columns[target], weights, keys, directed)
+    return _named(columns[ends[0]], columns[ends[1]], weights, keys, directed)
 
 
-def _column_called(names: Sequence[Hashable], wanted: Sequence[str]) -> Hashable | None:
-    plain = {str(name).strip().lower(): name for name in names}
-    return next((plain[name] for name in wanted if name in plain), None)
+def _column_called(names: Sequence[Hashable], wanted: str) -> Hashable | None:
+    return next((name for name in names if headings.is_same(str(name), wanted)), None)
 
 
-def _end_columns(names: Sequence[Hashable]) -> tuple[Hashable, Hashable]:
-    source, target = _column_called(names, _SOURCES), _column_called(names, _TARGETS)
-    if source is not None and target is not None:
-        return source, target
-    is_misplaced = source not in (None, *names[:1]) or target not in (None, *names[1:2])
-    if len(names) < 2 or is_misplaced or _column_called(names[:2], ("weight",)) is not None:
-        raise InputError(f"no source and target among the columns {names}; rename them so")
-    return names[0], names[1]
+def _end_columns(names: Sequence[Hashable], weight: str | None) -> tuple[Hashable, Hashable]:
+    """By the rules for the header of a file."""
+    header = ["weight" if name == weight else str(name) for name in names]
+    found = headings.end_columns(header)
+    if len(found) > 1:
+        shown = " or ".join(f"{names[i]!r} and {names[j]!r}" for i, j in found[:4])
+        raise InputError(f"the ends could be {shown}; rename the right ones source and target")
+    if found:
+        return names[found[0][0]], names[found[0][1]]
+    guess = headings.guess_ends(header)
+    if guess is None:
+        raise InputError(f"no source and target among the columns {list(names)}; rename them so")
+    source, target = names[guess.source], names[guess.target]
+    if guess.is_doubtful:
+        warnings.warn(
+            f"the columns {source!r} and {target!r} are taken for the ends; "
+            "rename the right ones source and target",
+            stacklevel=depth_of_caller(),
+        )
+    return source, target
 
 
-def _weight_column(names: Sequence[Hashable], weight: str) -> Hashable | None:
-    found = weight if weight in names else _column_called(names, (str(weight).lower(),))
+def _weight_column(names: Sequence[Hashable], weight: str, default: str) -> Hashable | None:
+    found = weight if weight in names else _column_called(names, str(weight))
     if found is not None:
         return found
-    if weight in ("weight", "capacity") and len(names) == 1:
-        return names[0]
-    if weight == "weight" and not names:
+    measures = [name for name in names if not headings.is_label_name(str(name))]
+    if weight == default and len(measures) == 1:
+        return measures[0]
+    if weight == "weight" and set(names) <= {"Unnamed: 0"}:  # The index of a saved frame.
         return None
     raise InputError(
         f"no column {weight!r} among {names}; "
@@ -119,6 +206,11 @@ def _whole(names: Any) -> Any:
             raise InputError("a node or key in the array is NaN or infinite")
         if (names == np.floor(names)).all() and (np.abs(names) < 2**53).all():
             return names.astype(np.int64)
+    if names.dtype.kind in "mM":
+        if np.isnat(names).any():
+            raise InputError("a node or key in the array is NaT")
+        # `astype(object)` would turn nanoseconds into ints.
+        return np.fromiter(names.flat, dtype=object, count=names.size).reshape(names.shape)
     return names if names.dtype.kind in "iuf" else names.astype(object)
 
 

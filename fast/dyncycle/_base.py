@@ -79,6 +79,8 @@ class Base(Generic[Node]):
     _SCALE: ClassVar[type[Scale]] = Scale
     _NO_NEGATIVES: ClassVar[str | None] = None
     """Why negative weights are refused, if they are."""
+    _DEFAULT_WEIGHT: ClassVar[str] = "weight"
+    """The constructor's default for `weight`, which leaves the choice of a column to the input."""
 
     def __init_subclass__(cls, **arguments: Any) -> None:
         super().__init_subclass__(**arguments)
@@ -99,7 +101,7 @@ class Base(Generic[Node]):
         self._resolution = resolution
         self._checks = bool(check)
         scale = self._SCALE(resolution)
-        data = graph_data(graph, weight, directed)
+        data = graph_data(graph, weight, directed, self._DEFAULT_WEIGHT)
         self._is_directed = data.directed
         reason = None if data.directed else "an undirected graph cannot have a negative weight"
         self._core = Core(scale, headroom, self._NO_NEGATIVES or reason)

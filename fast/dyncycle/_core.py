@@ -209,7 +209,7 @@ class Core:
 
     def _warn(self, message: str) -> None:
         if not self._has_warned:
-            warnings.warn(message, KernelWarning, stacklevel=_depth_of_caller())
+            warnings.warn(message, KernelWarning, stacklevel=depth_of_caller())
             self._has_warned = True
 
 
@@ -217,7 +217,7 @@ def _decline(number: Any) -> None:
     return None
 
 
-def _depth_of_caller() -> int:
+def depth_of_caller() -> int:
     """The stack level of the first frame outside this package, as seen from our caller."""
     ours = os.path.dirname(__file__) + os.sep, contextlib.__file__
     frame, depth = sys._getframe(1), 1

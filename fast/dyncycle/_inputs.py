@@ -6,7 +6,7 @@ Optional libraries are never imported here. If an object is theirs, they are loa
 import numbers
 import os
 import sys
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from typing import Any
 
 from dyncycle_spec import InputError, InputTypeError
@@ -14,30 +14,35 @@ from dyncycle_spec import InputError, InputTypeError
 from ._graph_data import GraphData
 
 
-def graph_data(graph: Any, weight: str | None, directed: bool) -> GraphData[Any]:
-    """The graph's edges, which are undirected if it or the caller says so."""
+def graph_data(graph: Any, weight: str | None, directed: bool, default: str) -> GraphData[Any]:
+    """The graph's edges, which are undirected if it or the caller says so.
+
+    `default` is the value of `weight` that asks for no column in particular.
+    """
     if graph is None:
         return GraphData(edges=[], directed=directed)
     if isinstance(graph, GraphData):
         # A plain GraphData comes from a pickle, whose weights may have been set by updates.
-        is_unweighted = weight is None and type(graph) is not GraphData
+        is_file = type(graph) is not GraphData
+        if is_file and weight is not None and weight != default:
+            _require_file_weight(graph, weight)
+        is_unweighted = is_file and weight is None
         edges = [edge_row(row, None) for row in graph.edges] if is_unweighted else graph.edges
         return GraphData(edges=edges, nodes=graph.nodes, directed=directed and graph.directed)
     if _is_instance(graph, "networkx", "Graph"):
         return _from_networkx(graph, weight, directed)
-    sparse = sys.modules.get("scipy.sparse")
-    if sparse is not None and sparse.issparse(graph):
+    if _is_sparse(graph):
         from ._arrays import from_sparse
 
         return from_sparse(graph, weight, directed)
-    if _is_instance(graph, "pandas", "DataFrame"):
+    if is_frame(graph):
         from ._arrays import from_frame
 
-        return from_frame(graph, weight, directed)
-    if _is_instance(graph, "numpy", "ndarray"):
+        return from_frame(graph, weight, directed, default)
+    if is_array(graph):
         from ._arrays import from_array
 
-        return from_array(graph, weight, directed)
+        return from_array(graph, weight, directed, default)
     if isinstance(graph, str | bytes | os.PathLike):
         raise InputTypeError("a graph cannot be a file name; pass dyncycle.read_graph(path)")
     if isinstance(graph, Mapping) or not isinstance(graph, Iterable):
@@ -49,6 +54,23 @@ def graph_data(graph: Any, weight: str | None, directed: bool) -> GraphData[Any]
     if weight is None:
         rows = [edge_row(row, None) for row in rows]
     return GraphData(edges=rows, directed=directed)
+
+
+def is_graph_object(edges: Any) -> bool:
+    """Whether this needs `graph_data`, as iterating over it would not give its edges in full."""
+    if is_array(edges):
+        # A flat array of objects holds one whole edge in each place.
+        return bool(edges.ndim != 1 or edges.dtype.kind != "O")
+    is_graph = isinstance(edges, GraphData) or _is_instance(edges, "networkx", "Graph")
+    return is_graph or is_frame(edges) or _is_sparse(edges)
+
+
+def is_frame(table: Any) -> bool:
+    return _is_instance(table, "pandas", "DataFrame")
+
+
+def is_array(table: Any) -> bool:
+    return _is_instance(table, "numpy", "ndarray")
 
 
 def edge_row(row: Any, weight: str | None) -> tuple[Any, ...]:
@@ -71,7 +93,7 @@ def edge_row(row: Any, weight: str | None) -> tuple[Any, ...]:
 
 
 def fields_of(row: Any) -> tuple[Any, ...]:
-    if isinstance(row, str | bytes | Mapping) or not isinstance(row, Iterable):
+    if isinstance(row, str | bytes | Mapping | Set) or not isinstance(row, Iterable):
         raise InputTypeError(f"an edge must be a tuple, not {row!r:.80}")
     return tuple(row)
 
@@ -86,6 +108,23 @@ def require_hashable(*names: Any) -> None:
 
 def _is_instance(graph: Any, module: str, name: str) -> bool:
     return module in sys.modules and isinstance(graph, getattr(sys.modules[module], name))
+
+
+def _is_sparse(graph: Any) -> bool:
+    sparse = sys.modules.get("scipy.sparse")
+    return sparse is not None and bool(sparse.issparse(graph))
+
+
+def _require_file_weight(graph: Any, weight: str) -> None:
+    """The other columns were dropped when the file was read."""
+    from ._files.names import is_same
+
+    if graph.weight is None or not is_same(graph.weight, str(weight)):
+        taken = "every weight 1" if graph.weight is None else f"weights from {graph.weight!r}"
+        raise InputError(
+            f"{graph.file} was read with {taken}, not from {weight!r}; "
+            f"choose the column with read_graph(..., weight={weight!r})"
+        )
 
 
 def _from_networkx(graph: Any, weight: str | None, directed: bool) -> GraphData[Any]:

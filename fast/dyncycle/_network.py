@@ -22,6 +22,7 @@ from ._rungs import parse_epsilon, parse_range
 
 class Network(PlaneStructure[Node]):
     _NO_NEGATIVES = "a capacity cannot be negative"
+    _DEFAULT_WEIGHT = "capacity"
 
     def _set_options(self, epsilon: Any, method: str, capacity_range: Any, oracle: str) -> None:
         require_method(method, ("auto", "ladder"))

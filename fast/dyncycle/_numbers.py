@@ -27,6 +27,11 @@ def exact(number: Any, name: str = "a weight") -> Exact:
         return int(number), 1, INT
     if isinstance(number, Decimal):
         return *_decimal_ratio(number, name), DECIMAL
+    if _is_duration(number):
+        raise InputTypeError(
+            f"{name} must be a number, not the duration {number!r:.60}; "
+            "divide it by a unit, such as numpy.timedelta64(1, 's')"
+        )
     if isinstance(number, numbers.Integral):
         return int(number), 1, INT
     if isinstance(number, numbers.Rational):
@@ -48,7 +53,12 @@ def fraction(number: Any, name: str) -> Fraction:
 def is_infinity(number: Any) -> bool:
     if isinstance(number, Decimal):
         return number.is_infinite() and number > 0
-    return isinstance(number, numbers.Real) and number == math.inf
+    return isinstance(number, numbers.Real) and not _is_duration(number) and number == math.inf
+
+
+def _is_duration(number: Any) -> bool:
+    """numpy counts these among the integers, though each has a unit of its own."""
+    return type(number).__name__ == "timedelta64"
 
 
 def _decimal_ratio(number: Decimal, name: str) -> tuple[int, int]:

@@ -6,7 +6,7 @@ from typing import Any, Generic, TypeAlias
 
 from dyncycle_spec import InputError, InputTypeError, Node, NotFoundError, Number
 
-from ._inputs import require_hashable
+from ._inputs import is_array, is_frame, require_hashable
 from ._numbers import Scale
 
 Pair: TypeAlias = tuple[Node, Node]
@@ -16,7 +16,11 @@ def parse_pairs(pairs: Any) -> list[Pair[Any]]:
     """Distinct pairs, in the order given."""
     if isinstance(pairs, str | bytes) or not isinstance(pairs, Iterable):
         raise InputTypeError(f"pairs must be an iterable of (source, target), not {pairs!r:.80}")
-    if hasattr(pairs, "itertuples"):
+    if is_frame(pairs) or is_array(pairs):
+        from ._arrays import pairs_in
+
+        pairs = pairs_in(pairs)
+    elif hasattr(pairs, "itertuples"):
         pairs = pairs.itertuples(index=False, name=None)
     elif hasattr(pairs, "tolist"):
         pairs = pairs.tolist()

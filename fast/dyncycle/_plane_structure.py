@@ -95,7 +95,7 @@ class PlaneStructure(Structure[Node]):
         with self._query():
             rotation = self._named_rotation()
         embedding: nx.PlanarEmbedding[Node] = nx.PlanarEmbedding()
-        embedding.add_nodes_from((node, {}) for node in self.nodes())
+        embedding.add_nodes_from((node, {}) for node in self._networkx_nodes())
         embedding.set_data(rotation)
         return embedding
 

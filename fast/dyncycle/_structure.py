@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 from dyncycle_spec import Edge, InputError, InputTypeError, Node, NoMarkError, NotFoundError
 
+from ._base import GraphLike
 from ._changes import Changeable, Weight
-from ._inputs import edge_row, fields_of, require_hashable
+from ._graph_data import GraphData
+from ._inputs import edge_row, fields_of, graph_data, is_array, is_graph_object, require_hashable
 from ._numbers import Exact
 
 if TYPE_CHECKING:
@@ -37,10 +39,19 @@ class Readable(Changeable[Node]):
         import networkx as nx
 
         graph: Any = nx.MultiDiGraph() if self._core.store.graph.directed else nx.MultiGraph()
-        graph.add_nodes_from((node, {}) for node in self.nodes())
+        graph.add_nodes_from((node, {}) for node in self._networkx_nodes())
+        edges = self.edges()
+        if any(edge.key is None for edge in edges):
+            raise InputError("networkx cannot hold the key None; give that edge another")
         name = self._weight or "weight"
-        graph.add_edges_from((u, v, key, {name: weight}) for u, v, weight, key in self.edges())
+        graph.add_edges_from((u, v, key, {name: weight}) for u, v, weight, key in edges)
         return graph  # type: ignore[no-any-return]
+
+    def _networkx_nodes(self) -> list[Node]:
+        nodes = self.nodes()
+        if any(node is None for node in nodes):
+            raise InputError("networkx cannot hold the node None; give it another name")
+        return nodes
 
 
 class Structure(Readable[Node]):
@@ -79,16 +90,27 @@ class Structure(Readable[Node]):
             self._core.store.engine.commit()
             self._drop_node(node)
 
-    def add_edges_from(self, edges: Iterable[Any]) -> None:
-        """`add_edge` for each `(u, v, weight)` or `(u, v, weight, key)`: all or nothing."""
+    def add_edges_from(self, edges: Iterable[Any] | GraphLike[Node]) -> None:
+        """`add_edge` for each `(u, v, weight)` or `(u, v, weight, key)`: all or nothing.
+
+        A frame, an array, a matrix or a graph is read as by the constructor, nodes included.
+        """
+        nodes: Iterable[Node] = ()
+        if is_graph_object(edges):
+            data = self._batch_data(edges, self._weight)
+            edges, nodes = data.edges, data.nodes
         rows = [self._batch_row(fields_of(row)) for row in _iterable(edges)]
         values = [self._core.parse(row[2]) for row in rows]
         with self._update(values):
+            for node in nodes:
+                self._ensure_node(node)
             for row, value in zip(rows, values, strict=True):
                 self._put(row[0], row[1], row[3] if len(row) == 4 else 0, value)
 
     def remove_edges_from(self, edges: Iterable[Any]) -> None:
         """`remove_edge` for each `(u, v)`, `(u, v, key)` or `Edge`: all or nothing."""
+        if is_graph_object(edges) and not is_array(edges):
+            edges = [(u, v, *key) for u, v, _, *key in self._batch_data(edges, None).edges]
         rows = [fields_of(row) for row in _iterable(edges)]
         with self._update():
             doomed: dict[int, None] = {}
@@ -138,6 +160,15 @@ class Structure(Readable[Node]):
         if not self._marks:
             raise NoMarkError("pop() has no push() to match")
         self._return_to_mark()
+
+    def _batch_data(self, graph: Any, weight: str | None) -> GraphData[Node]:
+        data = graph_data(graph, weight, self._is_directed, self._DEFAULT_WEIGHT)
+        if self._is_directed and not data.directed:
+            raise InputError(
+                "the batch is undirected and the structure is not; "
+                "read_graph(..., directed=True) or to_directed() gives each edge both ways"
+            )
+        return data
 
     def _batch_row(self, fields: tuple[Any, ...]) -> tuple[Any, ...]:
         """With `weight=None` a weight may be left out, but one that is given counts."""

@@ -7,6 +7,7 @@ from typing import Any
 from dyncycle_spec import Edge, InputError, Node, NotFoundError, Number
 
 from ._cycles import CycleStructure, Walk
+from ._inputs import read_pairs
 
 
 class PairDistances(CycleStructure[Node]):
@@ -50,10 +51,10 @@ class PairDistances(CycleStructure[Node]):
         self.remove_pairs_from([(s, t)])
 
     def add_pairs_from(self, pairs: Iterable[tuple[Node, Node]]) -> None:
-        self._pairs |= dict.fromkeys(pairs)
+        self._pairs |= dict.fromkeys(read_pairs(pairs))
 
     def remove_pairs_from(self, pairs: Iterable[tuple[Node, Node]]) -> None:
-        doomed = {(source, target) for source, target in pairs}
+        doomed = set(read_pairs(pairs))
         if not doomed <= self._pairs.keys():
             raise NotFoundError("not all of those are among the pairs")
         self._pairs = {pair: None for pair in self._pairs if pair not in doomed}

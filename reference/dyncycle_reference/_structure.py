@@ -22,6 +22,8 @@ from dyncycle_spec import (
     Number,
 )
 
+from ._inputs import read
+
 Exact: TypeAlias = int | Fraction
 Name: TypeAlias = tuple[Any, Any, Hashable]
 """An edge's source, target and key."""
@@ -31,6 +33,8 @@ _WIDENING: list[type] = [int, Decimal, Fraction, float]
 
 def exact(number: Any) -> Exact:
     """A float means the decimal that it prints as."""
+    if type(number).__name__ == "timedelta64":
+        raise InputTypeError(f"{number!r} is a duration, not a number")
     if isinstance(number, numbers.Integral):
         return int(number)
     if not isinstance(number, numbers.Real | Decimal):
@@ -67,7 +71,7 @@ class Structure(Generic[Node]):
         self._nodes: dict[Node, None] = {}
         self._edges: dict[Name, Exact] = {}
         self._marks: list[tuple[dict[Node, None], dict[Name, Exact]]] = []
-        nodes, rows, is_directed = _read(graph, weight)
+        nodes, rows, is_directed = read(graph, weight, directed)
         self._directed = directed and is_directed
         self._nodes = dict.fromkeys(nodes)
         for u, v, number, *keys in rows:
@@ -95,7 +99,13 @@ class Structure(Generic[Node]):
 
     def add_edges_from(self, edges: Iterable[Any]) -> None:
         with self._all_or_nothing():
-            for row in edges:
+            is_whole = hasattr(edges, "shape") or hasattr(edges, "nodes")
+            weight = self._weight if is_whole else "weight"
+            nodes, rows, is_directed = read(edges, weight, self._directed)
+            if self._directed and not is_directed:
+                raise InputError("the batch is undirected and the structure is not")
+            self._nodes.update(dict.fromkeys(nodes))
+            for row in rows:
                 if len(row) not in (3, 4):
                     raise InputError(f"{row!r} is not an edge")
                 self._set(row[0], row[1], row[2], row[3] if len(row) == 4 else 0)
@@ -148,6 +158,8 @@ class Structure(Generic[Node]):
         return self._name(u, v, key) in self._edges
 
     def to_networkx(self) -> Any:
+        if None in self._nodes or any(key is None for _, _, key in self._edges):
+            raise InputError("networkx cannot hold None as a node or a key")
         graph: Any = nx.MultiDiGraph() if self._directed else nx.MultiGraph()
         graph.add_nodes_from(self._nodes)
         for u, v, weight, key in self.edges():
@@ -205,21 +217,3 @@ class Structure(Generic[Node]):
             return Fraction(value) if exact or self._type is Fraction else float(value)
         except OverflowError:
             return Fraction(value)
-
-
-def _read(graph: Any, weight: str | None) -> tuple[list[Any], list[Any], bool]:
-    """The nodes, the edges as tuples, and whether they are directed."""
-    if isinstance(graph, nx.Graph):
-        is_multi = isinstance(graph, nx.MultiGraph)
-        view: Any = graph.edges
-        edges = view(data=True, keys=True) if is_multi else view(data=True)
-        rows = [(u, v, rest[-1].get(weight, 1), *rest[:-1]) for u, v, *rest in edges]
-        return list(graph), rows, graph.is_directed()
-    if hasattr(graph, "tocoo"):
-        return _read(
-            nx.from_scipy_sparse_array(graph, create_using=nx.DiGraph), weight and "weight"
-        )
-    rows = [] if graph is None else list(graph)
-    if weight is None:
-        rows = [(row[0], row[1], 1, *row[3:]) for row in rows]
-    return list(getattr(graph, "nodes", ())), rows, getattr(graph, "directed", True)

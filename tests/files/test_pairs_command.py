@@ -82,7 +82,7 @@ def test_one_pair_by_flags_and_a_warning_of_a_missing_node(run):
         ([], {"pairs": "source,target\na,\n"}, "line 2"),
         (["--undirected"], {"graph": ROADS + "c,d,-1\n"}, "line 5"),
         (["--method", "unweighted"], {"graph": ROADS + "c,d,2\n"}, "only the weight 1"),
-        (["--method", "batch", "--memory-limit", "1000"], {}, 'method="auto"'),
+        (["--method", "batch", "--memory-limit", "1000"], {}, "--method auto"),
     ],
 )
 def test_bad_input_has_status_2(run, flags, files, words):

@@ -8,12 +8,13 @@ import sys
 import warnings
 from collections.abc import Sequence
 
-from dyncycle_spec import DyncycleError, InvariantError
+from dyncycle_spec import DyncycleError, GraphFormatError, InvariantError
 
 from .. import __version__, _twins
 from . import arguments
 from .console import Console
 from .session import Session
+from .spelling import with_flags
 
 COMMANDS = {
     "min": "minimum",
@@ -55,13 +56,17 @@ def _run(argv: Sequence[str] | None, console: Console) -> tuple[int, str | None]
     options = _parser().parse_args(argv)
     try:
         with warnings.catch_warnings():
-            warnings.showwarning = lambda message, *_, **__: console.tell(f"warning: {message}")
+            warnings.showwarning = lambda message, *_, **__: console.tell(
+                f"warning: {with_flags(str(message), options)}"
+            )
             options.run(Session(options, console))
     except InvariantError as error:
         where = "".join(f" {note}" for note in getattr(error, "__notes__", ()))
         return BROKEN_INVARIANT, f"a fault in dyncycle broke an invariant{where}: {error}"
-    except DyncycleError as error:
+    except GraphFormatError as error:
         return BAD_INPUT, str(error)
+    except DyncycleError as error:
+        return BAD_INPUT, with_flags(str(error), options)
     except MemoryError:
         return FAILED, "out of memory"
     except KeyboardInterrupt:

@@ -1,9 +1,10 @@
 """`dyncycle min`."""
 
+import math
 from typing import Any
 
 import dyncycle
-from dyncycle_spec import InputError
+from dyncycle_spec import InputError, Number
 
 from .._number_text import number_text
 from .answer import Question
@@ -27,7 +28,7 @@ def configure(group: Group) -> None:
         metavar="E",
         help="accept a cycle within a factor 1+E of the least",
     )
-    add("--threshold", type=number, metavar="T", help="ask only for a cycle of weight below T")
+    add("--threshold", type=_threshold, metavar="T", help="ask only for a cycle of weight below T")
     add("--method", help="auto (the default), or one of the paper's: ladder, batch or planar")
     add(
         "--cycle-range",
@@ -37,6 +38,11 @@ def configure(group: Group) -> None:
         help="the range of all positive cycle weights, for the ladder",
     )
     add("--seed", type=int, help="for the methods that draw random samples")
+
+
+def _threshold(text: str) -> Number:
+    is_infinite = text.strip().lower().removeprefix("+") in ("inf", "infinity", "∞")
+    return math.inf if is_infinite else number(text)
 
 
 def run(session: Session) -> None:
@@ -62,7 +68,9 @@ def run(session: Session) -> None:
         structure = session.build(
             dyncycle.ThresholdCycle, graph, threshold=flags.threshold, method=flags.method
         )
-        signal, absent = structure.below, f"no cycle of weight below {number_text(flags.threshold)}"
+        signal, absent = structure.below, "no cycle"
+        if flags.threshold != math.inf:
+            absent += f" of weight below {number_text(flags.threshold)}"
     question = Question(
         answer=lambda: cycle_answer(structure.cycle(), absent=absent, directed=graph.directed),
         signal=signal,

@@ -17,6 +17,7 @@ from .._number_text import number_text
 from .answer import Answer, Question
 from .console import Console
 from .picture import Picture
+from .spelling import with_flags
 from .text import printable, to_json
 
 _S = TypeVar("_S")
@@ -139,7 +140,8 @@ class Session:
                 raise
             except DyncycleError as error:
                 name = "standard input" if self.arguments.updates == "-" else self.arguments.updates
-                raise GraphFormatError(name, line, str(error)) from error
+                cause = with_flags(str(error), self.arguments)
+                raise GraphFormatError(name, line, cause) from error
             if as_json:
                 write(f'{{"step": {step}{json_rest}')
             if step == report_at:

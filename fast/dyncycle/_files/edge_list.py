@@ -5,8 +5,8 @@ from itertools import chain
 
 from . import matrix, names
 from .draft import Draft
-from .numbers import count, looks_numeric
-from .source import Source
+from .numbers import MISSING, count, looks_numeric
+from .source import Source, quoted
 from .table import Table, TableReader
 
 _DIRECTED = {"directed": True, "->": True, "→": True, "undirected": False, "--": False}
@@ -77,7 +77,54 @@ def from_table(source: Source, table: Table) -> Draft:
             draft.columns[name] = column
     if table.header_line is None:
         _default_to_third_column(draft)
+    if source.options.columns is None and len(table.columns) > 2:
+        if table.header_line is None:
+            _refuse_adjacency_list(draft, table)
+            _note_words_left_out(draft, table)
+        elif not names.end_columns(table.names):
+            _note_nodes_left_out(draft, table, ends)
     return draft
+
+
+def _is_word(cell: str) -> bool:
+    return cell.lower() not in MISSING and not looks_numeric(cell)
+
+
+def _refuse_adjacency_list(draft: Draft, table: Table) -> None:
+    """One row a node, of uneven lengths, with nodes where the weights would be."""
+    source, (firsts, seconds, *later) = draft.file, table.columns
+    if draft.usual_weight or source.options.weight is not None or all(later[-1]):
+        return
+    extras = set(chain(*later)) - {""}
+    if extras and len(set(firsts)) == len(firsts) and extras <= set(chain(firsts, seconds)):
+        raise source.error(
+            table.lines[0],
+            "looks like an adjacency list: write one edge a line, or keep only the first two "
+            f"cells of each with {source.flag('columns')}",
+        )
+
+
+def _note_words_left_out(draft: Draft, table: Table) -> None:
+    """In `New York Boston 5`, the first two cells are not the ends."""
+    if draft.usual_weight:
+        return
+    third = table.columns[2]
+    word = next(filter(_is_word, dict.fromkeys(third)), None)
+    if word is not None:
+        draft.file.note(
+            "ends",
+            table.lines[third.index(word)],
+            f"has no header, so the first two cells are read as the ends, and not {quoted(word)}; "
+            "put quotation marks round a name with spaces, or choose the ends with "
+            f"{draft.file.flag('columns')}",
+        )
+
+
+def _note_nodes_left_out(draft: Draft, table: Table, ends: tuple[int, int]) -> None:
+    """The header gave no sign of the ends, and another column names nodes too."""
+    nodes = set(chain(draft.sources, draft.targets))
+    if any(any(map(_is_word, nodes.intersection(other))) for other in draft.columns.values()):
+        names.note_ends(draft.file, table.header_line, *(table.names[end] for end in ends))
 
 
 def _default_to_third_column(draft: Draft) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 from .numbers import count
 from .source import Source, quoted
@@ -42,6 +43,13 @@ _WEIGHTS = frozenset(
 _LABELS = frozenset(
     "id osmid index idx key no nr row name label date timestamp year ref code unnamed".split()
 )
+_ROW_LABELS = frozenset("id eid edgeid linkid arcid index idx row no nr".split())
+
+
+class Guess(NamedTuple):
+    source: int
+    target: int
+    is_doubtful: bool
 
 
 def words(name: str) -> list[str]:
@@ -53,6 +61,15 @@ def simplified(name: str) -> str:
     return "".join(words(name))
 
 
+def is_same(name: str, other: str) -> bool:
+    return name == other or simplified(name) == simplified(other) != ""
+
+
+def is_unnamed(name: str) -> bool:
+    """pandas calls a column with no name `Unnamed: 0`."""
+    return not name or name.startswith("Unnamed: ")
+
+
 def is_weight_name(name: str) -> bool:
     return not _WEIGHTS.isdisjoint(words(name)) and not is_label_name(name)
 
@@ -60,7 +77,9 @@ def is_weight_name(name: str) -> bool:
 def is_label_name(name: str) -> bool:
     """Whether numbers under this name identify or date a row, and do not measure it."""
     parts = words(name)
-    return not parts or parts[-1] in _LABELS or parts[0] == "unnamed"
+    return (
+        not parts or parts[-1] in _LABELS or parts[0] == "unnamed" or "".join(parts) in _ROW_LABELS
+    )
 
 
 def find(names: Sequence[str], wanted: Collection[str]) -> int | None:
@@ -100,7 +119,7 @@ def end_columns(names: Sequence[str]) -> list[tuple[int, int]]:
         or [(i, j) for i in sources for j in targets]
         or named(_VAGUE_ENDS, wholes)
         or named(_VAGUE_ENDS, cores)
-        or named([("v", "w")], wholes)
+        or named([] if sources else [("v", "w")], wholes)
     )
 
 
@@ -123,17 +142,66 @@ def choose_ends(source: Source, names: Sequence[str], line: int | None) -> tuple
         )
     if found:
         return found[0]
-    free = [i for i, name in enumerate(names) if name and not is_weight_name(name)]
-    if len(free) > 2 and simplified(names[free[0]]) in ("id", "edgeid", "index"):
-        del free[0]
-    if len(free) < 2:
+    weight = str(source.options.weight or "")
+    guess = guess_ends(["weight" if weight and is_same(name, weight) else name for name in names])
+    if guess is None:
         raise source.error(
             line,
             f"needs columns for the source and the target; {source.flag('columns')} names them",
         )
-    first, second = free[:2]
-    swapped = simplified(names[first]) in _TARGETS or simplified(names[second]) in _SOURCES
-    return (second, first) if swapped else (first, second)
+    if guess.is_doubtful:
+        note_ends(source, line, names[guess.source], names[guess.target])
+    return guess.source, guess.target
+
+
+def note_ends(source: Source, line: int | None, first: str, second: str) -> None:
+    source.note(
+        "ends",
+        line,
+        f"{quoted(first)} and {quoted(second)} are taken for the ends of an edge; "
+        f"{source.flag('columns')} settles which they are",
+    )
+
+
+def guess_ends(names: Sequence[str]) -> Guess | None:
+    """The ends among columns that `end_columns` does not know, if two could hold nodes."""
+    shown = [i for i, name in enumerate(names) if not is_unnamed(name)]
+    free = [i for i in shown if not is_weight_name(names[i])]
+    if len(free) > 2:
+        free = [i for i in free if simplified(names[i]) != "key"]
+    has_row_label = len(free) > 2 and simplified(names[free[0]]) in _ROW_LABELS
+    if has_row_label:
+        del free[0]
+    if len(free) < 2:
+        return None
+    first, second, *others = free
+    if _are_twins(names, first, second):
+        is_doubtful = False
+    elif not others:
+        is_doubtful = has_row_label and len(shown) == 3  # As in `id,next,effort`.
+    elif others[0] == second + 1 and _are_twins(names, second, others[0]):
+        first, second, is_doubtful = second, others[0], True
+    else:
+        is_plain = len(shown) - has_row_label == 3 or _are_numbered([names[i] for i in free])
+        is_before_weight = second == first + 1 and is_weight_name(names[second + 1])
+        names_an_end = any(simplified(names[i]) in _SOURCES | _TARGETS for i in others)
+        is_doubtful = names_an_end or not (is_plain or is_before_weight)
+    if simplified(names[first]) in _TARGETS or simplified(names[second]) in _SOURCES:
+        first, second = second, first
+    return Guess(first, second, is_doubtful)
+
+
+def _are_twins(names: Sequence[str], first: int, second: int) -> bool:
+    """As `city1` and `city2` are, unless there is a `city3`."""
+    stem = words(names[first])[:-1]
+    family = {i: parts[-1] for i, parts in enumerate(map(words, names)) if parts[:-1] == stem != []}
+    marks = tuple(family.values())
+    return list(family) == [first, second] and marks in (("0", "1"), ("1", "2"), ("a", "b"))
+
+
+def _are_numbered(names: Sequence[str]) -> bool:
+    """Names such as `V1`, `V2`, `V3` stand in for a header, and the ends come first."""
+    return len({name.rstrip("0123456789") for name in names}) == 1
 
 
 def locate(source: Source, names: Sequence[str], wanted: str | int, line: int | None) -> int:

@@ -37,7 +37,9 @@ class TableReader:
         lines = self._first_lines()
         announced = cells.announced_delimiter(lines[0][1]) if lines else None
         self._start = lines.pop(0)[0] + 1 if announced else 1
-        self.delimiter = source.options.delimiter or announced or self._find_delimiter(lines)
+        # A file of nothing but comments may be rows of hashtags, which only a split can show.
+        evidence = lines or self.comments[:_SAMPLE_ROWS]
+        self.delimiter = source.options.delimiter or announced or self._find_delimiter(evidence)
         split = ((number, cells.split(line, self.delimiter)) for number, line in lines)
         self.sample = [row for row in split if row[1]]
         if self.delimiter == SPACES and source.options.comments is not False:

@@ -12,7 +12,7 @@ from dyncycle_spec import GraphFormatError, InputError
 from . import cells, json_values, names
 from .cells import Block
 from .draft import choose_weight, note_float_names, read_weight
-from .numbers import Numbers, edge_key, looks_numeric
+from .numbers import MISSING, Numbers, edge_key, looks_numeric
 from .options import Exact, Options
 from .source import Path, Source, quoted
 
@@ -59,6 +59,8 @@ class _Layout(NamedTuple):
     weight: int
     key: int
     node: int
+    suspects: tuple[tuple[int, str], ...] = ()
+    """With no `op`, the place and name of each column that might be it under another name."""
 
 
 def read_updates(
@@ -95,7 +97,10 @@ class _Reader:
         for first, lines in blocks:
             for number, line in enumerate(lines, first):
                 text = line.strip()
-                if text.startswith(marks) or not text.strip(",;|\t "):
+                if text.startswith(marks):
+                    self._note_doubtful_comment(number, text, delimiters)
+                    continue
+                if not text.strip(",;|\t "):
                     continue
                 if announced := cells.announced_delimiter(line):
                     delimiters = [announced]
@@ -124,6 +129,11 @@ class _Reader:
         if title:
             raise self._no_update(*title[0])
         return iter(())
+
+    def _note_doubtful_comment(self, line: int, text: str, delimiters: Iterable[str]) -> None:
+        for delimiter in delimiters:
+            if any(map(looks_numeric, cells.split(text, delimiter)[2:3])):
+                cells.note_doubtful_comment(self.source, line, text, delimiter)
 
     def _no_update(self, line: int, text: str) -> GraphFormatError:
         return self.source.error(
@@ -160,7 +170,9 @@ class _Reader:
         }
         weight = self._weight_column(line, list(others)) if weighted else None
         places = (op, *ends, None if weight is None else others[weight], key, node)
-        return _Layout(width, *(width if place is None else place for place in places))
+        suspects = [(index, name) for index, name in enumerate(header) if name in others]
+        layout = _Layout._make([width, *(width if at is None else at for at in places), ()])
+        return layout._replace(suspects=tuple(suspects)) if op is None else layout
 
     def _weight_column(self, line: int | None, columns: list[str]) -> str | None:
         wanted = self.source.options.weight or self.weight_name
@@ -194,13 +206,14 @@ class _Reader:
                 "with the later columns left out; a header says otherwise",
             )
         width = len(row)
-        return _Layout(width, op=width, source=0, target=1, weight=2, key=width, node=width)
+        later = tuple(enumerate(names.numbered(width)))[3:]
+        return _Layout(width, width, 0, 1, weight=2, key=width, node=width, suspects=later)
 
     def _table_updates(
         self, blocks: Iterable[Block], delimiter: str, layout: _Layout
     ) -> Iterator[Update]:
         splitter = cells.Splitter(self.source, delimiter)
-        width, op_at, source_at, target_at, weight_at, key_at, _ = layout
+        width, op_at, source_at, target_at, weight_at, key_at, *_ = layout
         known = self.weights.get
         lean = delimiter != cells.SPACES and max(op_at, source_at, target_at, weight_at) < width
         for first, lines in blocks:
@@ -250,7 +263,30 @@ class _Reader:
             row = [*cells.fitted(self.source, (line, row), layout.width), ""]
             yield self._update(line, row, layout)
 
+    def _require_addition(self, line: int, row: list[str], layout: _Layout) -> None:
+        """A row with no `op` is an addition, unless one of its cells says otherwise."""
+        for place, name in layout.suspects:
+            text = row[place]
+            if looks_numeric(text) or _operation(text) == ADD:
+                continue
+            if _operation(text) is not None:
+                raise self.source.error(
+                    line,
+                    f"has {quoted(text)} under {quoted(name)}, but with no column 'op' every row "
+                    "is an edge to add; call that column 'op', or add one",
+                )
+            is_blank = text != "-" and text.lower() in MISSING
+            if place != layout.weight and not is_blank and not names.is_label_name(name):
+                self.source.note(
+                    "op",
+                    line,
+                    f"has no column 'op', so every row is an edge to add, whatever {quoted(name)} "
+                    "says; a column 'op' of add and remove says otherwise",
+                )
+
     def _update(self, line: int, row: list[str], layout: _Layout) -> Update:
+        if layout.suspects:
+            self._require_addition(line, row, layout)
         op = ADD if layout.op == layout.width else _operation(row[layout.op])
         tail, head = row[layout.source], row[layout.target]
         if op is None:
