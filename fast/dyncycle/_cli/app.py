@@ -13,7 +13,7 @@ from dyncycle_spec import DyncycleError, GraphFormatError, InvariantError
 from .. import __version__, _twins
 from . import arguments
 from .console import Console
-from .session import Session
+from .job import Job
 from .spelling import with_flags
 
 COMMANDS = {
@@ -23,7 +23,7 @@ COMMANDS = {
     "cut": "cut",
     "flow": "flow",
 }
-"""Each command's module, which has `SUMMARY`, `EXAMPLES`, `configure(group)` and `run(session)`."""
+"""Each command's module, which has `SUMMARY`, `EXAMPLES`, `configure(group)` and `run(job)`."""
 
 ANSWERED, FAILED, BAD_INPUT, BROKEN_INVARIANT, INTERRUPTED = 0, 1, 2, 3, 130
 
@@ -59,7 +59,7 @@ def _run(argv: Sequence[str] | None, console: Console) -> tuple[int, str | None]
             warnings.showwarning = lambda message, *_, **__: console.tell(
                 f"warning: {with_flags(str(message), options)}"
             )
-            options.run(Session(options, console))
+            options.run(Job(options, console))
     except InvariantError as error:
         where = "".join(f" {note}" for note in getattr(error, "__notes__", ()))
         return BROKEN_INVARIANT, f"a fault in dyncycle broke an invariant{where}: {error}"

@@ -3,7 +3,7 @@
 import dyncycle
 
 from . import networks
-from .session import Session
+from .job import Job
 
 SUMMARY = "the minimum cut of a planar graph"
 EXAMPLES = [
@@ -14,5 +14,5 @@ EXAMPLES = [
 configure = networks.add_options
 
 
-def run(session: Session) -> None:
-    networks.follow(session, networks.read_network(session), dyncycle.PlanarMinCut, "cut")
+def run(job: Job) -> None:
+    networks.follow(job, networks.read_network(job), dyncycle.PlanarMinCut, "cut")

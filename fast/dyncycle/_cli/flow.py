@@ -5,7 +5,7 @@ from dyncycle_spec import InputError
 
 from . import networks
 from .arguments import Group
-from .session import Session
+from .job import Job
 
 SUMMARY = "the maximum flow of a planar graph"
 EXAMPLES = [
@@ -20,8 +20,8 @@ def configure(group: Group) -> None:
     networks.add_options(group)
 
 
-def run(session: Session) -> None:
-    flags, graph = session.arguments, networks.read_network(session)
+def run(job: Job) -> None:
+    flags, graph = job.arguments, networks.read_network(job)
     ends = {}
     for role in ("source", "sink"):
         node = getattr(graph, role) if getattr(flags, role) is None else getattr(flags, role)
@@ -31,6 +31,6 @@ def run(session: Session) -> None:
             if flags.updates is None:
                 raise InputError(f"the {role} {node!r} is not a node of {graph.file}")
             if graph.nodes:
-                session.console.tell(f"note: the {role} {node!r} is not yet in the graph")
+                job.console.tell(f"note: the {role} {node!r} is not yet in the graph")
         ends[role] = node
-    networks.follow(session, graph, dyncycle.PlanarMaxFlow, "flow", **ends)
+    networks.follow(job, graph, dyncycle.PlanarMaxFlow, "flow", **ends)

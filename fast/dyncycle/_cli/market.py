@@ -15,12 +15,12 @@ from .._files.options import Exact
 from .._files.result import GraphFile
 from .._number_text import number_text
 from .answer import Answer
-from .session import Session
+from .job import Job
 from .text import printable
 
 
 class Market:
-    def __init__(self, session: Session, graph: GraphFile, fee: Exact) -> None:
+    def __init__(self, job: Job, graph: GraphFile, fee: Exact) -> None:
         if graph.edges and graph.weight is None:
             raise InputError(f"--rates needs a column of rates, and {graph.file} has none")
         self.fee = fee
@@ -35,10 +35,10 @@ class Market:
             try:
                 edges.append((source, target, self.weight(rate), key))
             except InputError as error:
-                raise session.edge_error(index, str(error)) from None
+                raise job.edge_error(index, str(error)) from None
             self.rates[source, target, key] = rate
-        self.structure: Any = session.build(
-            dyncycle.NegativeCycle, replace(graph, edges=edges), method=session.arguments.method
+        self.structure: Any = job.build(
+            dyncycle.NegativeCycle, replace(graph, edges=edges), method=job.arguments.method
         )
         self.remove_edge = self.structure.remove_edge
         self.add_node = self.structure.add_node

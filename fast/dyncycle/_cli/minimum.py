@@ -10,7 +10,7 @@ from .._number_text import number_text
 from .answer import Question
 from .arguments import Group, number
 from .cycles import cycle_answer, cycle_drawer
-from .session import Session
+from .job import Job
 
 SUMMARY = "the cycle of least weight"
 EXAMPLES = [
@@ -45,17 +45,17 @@ def _threshold(text: str) -> Number:
     return math.inf if is_infinite else number(text)
 
 
-def run(session: Session) -> None:
-    flags = session.arguments
+def run(job: Job) -> None:
+    flags = job.arguments
     if flags.threshold is not None:
         for name in ("epsilon", "cycle_range", "seed"):
             if getattr(flags, name) is not None:
                 raise InputError(f"--threshold takes no --{name.replace('_', '-')}")
-    graph = session.read_graph()
-    session.refuse_undirected_negatives(graph)
+    graph = job.read_graph()
+    job.refuse_undirected_negatives(graph)
     structure: Any
     if flags.threshold is None:
-        structure = session.build(
+        structure = job.build(
             dyncycle.MinCycle,
             graph,
             epsilon=flags.epsilon,
@@ -65,7 +65,7 @@ def run(session: Session) -> None:
         )
         signal, absent = structure.weight, "no cycle"
     else:
-        structure = session.build(
+        structure = job.build(
             dyncycle.ThresholdCycle, graph, threshold=flags.threshold, method=flags.method
         )
         signal, absent = structure.below, "no cycle"
@@ -77,4 +77,4 @@ def run(session: Session) -> None:
         value_name="weight of the cycle",
         draw=cycle_drawer(structure, graph),
     )
-    session.follow(structure, question)
+    job.follow(structure, question)

@@ -13,8 +13,8 @@ from .._number_text import number_text
 from .answer import Answer, Question
 from .arguments import Group, number
 from .cycles import cycle_answer, cycle_drawer
+from .job import Job
 from .market import Market
-from .session import Session
 from .text import printable
 
 SUMMARY = "a negative cycle or an arbitrage, if there is one"
@@ -51,11 +51,11 @@ def _shifted(value: Exact, places: int) -> Decimal:
     return Decimal((sign, digits, int(exponent) + places))
 
 
-def run(session: Session) -> None:
-    flags = session.arguments
+def run(job: Job) -> None:
+    flags = job.arguments
     if flags.fee is not None and not flags.rates:
         raise InputError("--fee needs --rates")
-    graph = session.read_graph(prefer=("rate",) if flags.rates else ())
+    graph = job.read_graph(prefer=("rate",) if flags.rates else ())
     if not graph.directed:
         raise InputError(
             "negative cycles need a directed graph; --directed reads each edge as two opposite ones"
@@ -63,11 +63,11 @@ def run(session: Session) -> None:
     target: Any
     if flags.rates:
         fee = flags.fee or 0
-        market = target = Market(session, graph, fee)
+        market = target = Market(job, graph, fee)
         structure = market.structure
         absent = "no arbitrage" + (f" at a fee of {number_text(_shifted(fee, 2))}%" if fee else "")
     else:
-        structure = target = session.build(dyncycle.NegativeCycle, graph, method=flags.method)
+        structure = target = job.build(dyncycle.NegativeCycle, graph, method=flags.method)
         absent = "no negative cycle"
 
     def answer() -> Answer:
@@ -84,7 +84,7 @@ def run(session: Session) -> None:
         value_name="gain, %" if flags.rates else "weight of the negative cycle",
         draw=cycle_drawer(structure, graph, market.labels if flags.rates else None),
     )
-    session.follow(target, question)
+    job.follow(target, question)
 
 
 def _with_prices(answer: Answer, prices: dict[str, Any] | None) -> Answer:

@@ -10,7 +10,7 @@ from .._files.result import GraphFile
 from .._number_text import number_text
 from .answer import Answer, Question
 from .arguments import Group, number
-from .session import Session
+from .job import Job
 from .text import printable
 
 _MOST_EDGES_SHOWN = 12
@@ -35,24 +35,22 @@ def add_options(group: Group) -> None:
     )
 
 
-def read_network(session: Session) -> GraphFile:
-    graph = session.read_graph(prefer=("capacity", "cap"))
+def read_network(job: Job) -> GraphFile:
+    graph = job.read_graph(prefer=("capacity", "cap"))
     for index, edge in enumerate(graph.edges):
         if edge[2] < 0:
-            raise session.edge_error(index, "a capacity cannot be negative")
+            raise job.edge_error(index, "a capacity cannot be negative")
     return graph
 
 
-def follow(
-    session: Session, graph: GraphFile, kind: Callable[..., Any], name: str, **ends: str
-) -> None:
+def follow(job: Job, graph: GraphFile, kind: Callable[..., Any], name: str, **ends: str) -> None:
     """Build a structure of this kind, and print its answers, each a `name` with its cut."""
-    flags = session.arguments
+    flags = job.arguments
     positions = None
     if flags.positions is not None:
-        positions = read_positions(flags.positions, session.side_options)
+        positions = read_positions(flags.positions, job.side_options)
     try:
-        structure = session.build(
+        structure = job.build(
             kind,
             graph,
             positions=positions,
@@ -66,7 +64,7 @@ def follow(
         raise GraphFormatError(flags.positions or graph.file, None, str(error)) from error
     shown = _ShownCut(structure, name, positions or graph.positions)
     question = Question(answer=shown.answer, signal=shown.signal, value_name=name, draw=shown.draw)
-    session.follow(shown, question)
+    job.follow(shown, question)
 
 
 class _ShownCut:

@@ -14,7 +14,7 @@ from .._number_text import number_text
 from .answer import Answer, Question
 from .arguments import Group, number
 from .cycles import cycle_answer
-from .session import Session
+from .job import Job
 from .text import printable
 
 SUMMARY = "the distances between chosen pairs of nodes"
@@ -48,12 +48,12 @@ def configure(group: Group) -> None:
     )
 
 
-def run(session: Session) -> None:
-    flags = session.arguments
-    pairs = _chosen_pairs(session)
-    graph = session.read_graph()
-    session.refuse_undirected_negatives(graph)
-    structure = session.build(
+def run(job: Job) -> None:
+    flags = job.arguments
+    pairs = _chosen_pairs(job)
+    graph = job.read_graph()
+    job.refuse_undirected_negatives(graph)
+    structure = job.build(
         dyncycle.PairDistances,
         graph,
         pairs=pairs,
@@ -62,35 +62,35 @@ def run(session: Session) -> None:
         failure_probability=flags.failure_probability,
         memory_limit=flags.memory_limit,
     )
-    _mention_missing_ends(session, pairs, set(structure.nodes()))
+    _mention_missing_ends(job, pairs, set(structure.nodes()))
     report = _Report(structure, flags.paths)
     question = Question(
         answer=report.answer,
         signal=None if flags.paths else report.signal,
         value_name="sum of the distances",
     )
-    session.follow(structure, question)
+    job.follow(structure, question)
 
 
-def _chosen_pairs(session: Session) -> list[_Pair]:
-    flags = session.arguments
+def _chosen_pairs(job: Job) -> list[_Pair]:
+    flags = job.arguments
     if (flags.source is None) != (flags.sink is None):
         raise InputError("--source and --sink go together")
     if flags.pairs is None and flags.source is None:
         raise InputError("give --pairs FILE, or --source and --sink")
     if flags.pairs == "-" and "-" in (flags.graph, flags.updates):
         raise InputError("standard input can hold only one of the graph, the pairs and the updates")
-    pairs = [] if flags.pairs is None else read_pairs(flags.pairs, session.side_options)
+    pairs = [] if flags.pairs is None else read_pairs(flags.pairs, job.side_options)
     return pairs if flags.source is None else [*pairs, (flags.source, flags.sink)]
 
 
-def _mention_missing_ends(session: Session, pairs: list[_Pair], nodes: set[str]) -> None:
+def _mention_missing_ends(job: Job, pairs: list[_Pair], nodes: set[str]) -> None:
     """A misspelt name would otherwise pass for a node that cannot be reached."""
     missing = list(dict.fromkeys(end for pair in pairs for end in pair if end not in nodes))
-    if missing and session.arguments.graph is not None:
+    if missing and job.arguments.graph is not None:
         more = f" and {len(missing) - 3:,} more" if len(missing) > 3 else ""
         names = ", ".join(map(repr, missing[:3]))
-        session.console.tell(f"warning: the pairs name nodes that the graph lacks: {names}{more}")
+        job.console.tell(f"warning: the pairs name nodes that the graph lacks: {names}{more}")
 
 
 class _Report:

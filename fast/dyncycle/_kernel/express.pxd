@@ -18,6 +18,8 @@ cdef class Express:
     cdef Weight last_weight
     cdef public object last_number
 
+    cdef Flag enter(self) noexcept
+    cdef Index find(self, object source, object target, object key) except -3
     cdef void reweight(self, Index edge, Weight weight)
     cdef Flag insert(self, object source, object target, Weight weight, object key)
     cdef void remove_edge(self, Index edge, object key)

@@ -35,16 +35,26 @@ class Express:
         self.last_weight = 0
         self.last_number: Any = None
 
-    def put(self, source: Any, target: Any, number: Any, key: Any) -> Flag:
+    def enter(self) -> Flag:
+        """Take the latch for an update, if one may come this way."""
         if self.latch.busy or not (self.is_open and self.store.is_attached):
             return False
         self.latch.busy = True
+        return True
+
+    def find(self, source: Any, target: Any, key: Any) -> Index:
+        """The edge, or NONE, or less than that if a name is not hashable."""
         try:
-            try:
-                edge: Index = self.store.find(source, target, key)
-            except TypeError:
-                return False
-            if not self.units.convert(number):
+            return self.store.find(source, target, key)
+        except TypeError:
+            return NONE - 1
+
+    def put(self, source: Any, target: Any, number: Any, key: Any) -> Flag:
+        if not self.enter():
+            return False
+        try:
+            edge: Index = self.find(source, target, key)
+            if edge < NONE or not self.units.convert(number):
                 return False
             if edge != NONE:
                 self.reweight(edge, self.units.value)
@@ -82,17 +92,13 @@ class Express:
         return True
 
     def remove(self, source: Any, target: Any, key: Any) -> Flag:
-        if self.latch.busy or not (self.is_open and self.store.is_attached):
+        if not self.enter():
             return False
-        self.latch.busy = True
         try:
-            try:
-                edge: Index = self.store.find(source, target, key)
-            except TypeError:
-                return False
-            if edge != NONE:
+            edge: Index = self.find(source, target, key)
+            if edge > NONE:
                 self.remove_edge(edge, key)
-            return edge != NONE
+            return edge > NONE
         finally:
             self.latch.busy = False
 
@@ -115,16 +121,11 @@ class Express:
         In that case take the edge out again, and return what `describe` made of the answer.
         False means that the call is declined.
         """
-        if self.latch.busy or not (self.is_open and self.store.is_attached):
+        if not self.enter():
             return False
-        self.latch.busy = True
         try:
-            try:
-                if self.store.find(source, target, key) != NONE:
-                    return False
-            except TypeError:
-                return False
-            if self.units.convert(number) and self.insert(source, target, self.units.value, key):
+            is_usable: Flag = self.find(source, target, key) == NONE and self.units.convert(number)
+            if is_usable and self.insert(source, target, self.units.value, key):
                 return self.judge(self.store.find(source, target, key), key, describe)
             return False
         finally:

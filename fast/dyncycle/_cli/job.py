@@ -27,7 +27,7 @@ _MOST_STEPS_UNREPORTED = 1024
 _REPORT_SECONDS = 0.1
 
 
-class Session:
+class Job:
     def __init__(self, arguments: argparse.Namespace, console: Console) -> None:
         if arguments.graph is None and arguments.updates is None:
             raise InputError("give a GRAPH file, or --updates FILE, or both")
