@@ -25,7 +25,7 @@ demo: build
 	$(BIN)/dyncycle min examples/ferries.csv --updates examples/ferry-changes.csv
 
 test: build
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 lint: build
 	$(BIN)/ruff check .
@@ -42,7 +42,7 @@ sanitize: build
 		--build-lib build/sanitize/lib
 	LD_PRELOAD="$$($(CXX) -print-file-name=libasan.so) $$($(CXX) -print-file-name=libstdc++.so)" \
 		ASAN_OPTIONS=detect_leaks=0 PYTHONPATH=$(CURDIR)/build/sanitize/lib \
-		$(BIN)/pytest -q -n auto -k 'not quick_proofs and not uncompiled and not typed_client'
+		$(BIN)/pytest -q -n auto --dist worksteal -k 'not quick_proofs and not uncompiled and not typed_client'
 
 # One benchmark: make bench NAME=min_cycle
 bench: build

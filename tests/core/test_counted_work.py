@@ -69,10 +69,11 @@ def test_an_acyclic_graph_loads_with_no_search():
 def test_a_threshold_update_stays_within_one_search(side):
     edges, rng = graphs.torus(side), random.Random(1)
     g = dc.ThresholdCycle(edges, threshold=dc.MinCycle(edges).weight() // 2)
+    bound = one_search(g)
     for _ in range(50):
         searches, work = spent(g, lambda: g.add_edge(*rng.choice(edges)[:2], rng.randint(1, 999)))
         assert searches == 1
-        assert work <= one_search(g)
+        assert work <= bound
 
 
 def test_a_search_stops_at_the_threshold():

@@ -2,6 +2,7 @@
 
 import copy
 import math
+import os
 import pickle
 import subprocess
 import sys
@@ -16,6 +17,7 @@ import pytest
 import scipy.sparse
 
 import dyncycle as dc
+import dyncycle_spec
 
 ROWS = [(5, 7, 0.1), (7, 9, 0.7), (9, 5, 0.25), (5, 7, 3.0)]
 FRAME = pd.DataFrame(ROWS, columns=["source", "target", "weight"])
@@ -171,5 +173,8 @@ def test_repr():
 def test_a_typed_client_keeps_its_node_type(tmp_path):
     client = Path(__file__).with_name("typed_client.py")
     command = [sys.executable, "-m", "mypy", "--strict", f"--cache-dir={tmp_path}", str(client)]
-    result = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path, check=False)
+    # mypy cannot follow an editable install. `.ci/check-install` tries the wheel too.
+    roots = os.pathsep.join(str(Path(module.__file__).parents[1]) for module in (dc, dyncycle_spec))
+    environment = {**os.environ, "MYPYPATH": roots}
+    result = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path, env=environment)
     assert result.returncode == 0, result.stdout

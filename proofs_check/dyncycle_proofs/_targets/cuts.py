@@ -147,7 +147,8 @@ class MinCut(Target):
         cases = list(standard_cases(tier, setup.undirected))
         for shape in _FOUR_NODES if tier == "full" else []:
             cases += cases_for(shape, ("edges",), setup.undirected)
-        return (case for case in cases if case.unknowns <= self.most_unknowns + (tier == "extra"))
+        most = 3 if tier == "quick" else self.most_unknowns + (tier == "extra")
+        return (case for case in cases if case.unknowns <= most)
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         got, cut, ratio = structure.value(), structure.cut(), _ratio(options)

@@ -2,7 +2,7 @@
 
 import copy
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -12,6 +12,7 @@ import dyncycle_reference
 import dyncycle_spec
 from dyncycle_spec import CycleRangeError, NegativeCycleError
 
+from .._cases import Case, Tier
 from .._constraints import is_satisfiable
 from .._definition import Definition
 from .._duel import Duel
@@ -165,6 +166,14 @@ class LadderMin(ExactMin):
         """Scaling all weights scales the range, so c = 64 stands for every c."""
         return [Setup(options={"method": self.method, "epsilon": 1, "cycle_range": (64, 64)})]
 
+    def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
+        """The rungs' paths multiply, so on denser graphs "threshold" proves each rung alone."""
+        for case in super().cases(setup, tier):
+            is_loaded = bool(case.edges) or len(case.calls) == 1
+            most_edges = {"quick": 2, "full": 3 if is_loaded else 4, "extra": 3}[tier]
+            if case.unknowns - 1 <= most_edges:
+                yield case
+
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         try:
             super().claim(structure, definition, options)
@@ -192,7 +201,7 @@ class Threshold(CycleTarget):
 
     def setups(self) -> Iterable[Setup]:
         yield Setup(options={"threshold": 1}, unknown_option="threshold")
-        yield Setup("μ = ∞", {"threshold": math.inf})
+        yield Setup("μ = ∞", {"threshold": math.inf}, most_unknowns=7)
         yield Setup("undirected", {"threshold": 1}, "threshold", undirected=True)
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
