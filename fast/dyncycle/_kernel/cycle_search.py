@@ -53,7 +53,7 @@ class CycleSearch:
         self.forward.start(view)
 
     def offer(self, weight: Weight) -> Flag:
-        """Ties are refused. That is what keeps the best cycle simple."""
+        """Take a cycle of this weight if it is lighter than the best so far."""
         if self.found and weight >= self.best:
             return False
         self.found = True

@@ -7,6 +7,7 @@ from .cycle_search cimport CycleSearch
 from .distance_oracle cimport DistanceOracle, SearchOracle
 from .graph cimport Adjacency, Graph
 from .ordering cimport Ordering
+from .linked_queue cimport LinkedQueue
 from .scalars cimport NONE, Count, Flag, Index, Weight
 from .vectors cimport IndexVector
 from .view cimport View
@@ -27,8 +28,8 @@ cdef class EdgeThreshold(ThresholdEngine):
     cdef Twins twins
     cdef public Flag defers_tracing
     cdef Flag is_loaded
-    cdef Index untraced, front, back
-    cdef IndexVector earlier, later
+    cdef Index untraced
+    cdef LinkedQueue queue
 
     cdef void load_after(self, EdgeThreshold higher)
     cdef void queue_all(self)

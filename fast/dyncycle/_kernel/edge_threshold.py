@@ -23,6 +23,7 @@ if not cython.compiled:
     from .cycle_search import CycleSearch
     from .distance_oracle import DistanceOracle, SearchOracle
     from .graph import Adjacency, Graph
+    from .linked_queue import LinkedQueue
     from .ordering import Ordering
     from .scalars import NONE, Count, Flag, Index, Weight
     from .vectors import IndexVector
@@ -86,10 +87,7 @@ class EdgeThreshold(ThresholdEngine):
         # The edge that closes the witness, while the witness's edges are not listed.
         self.untraced = NONE
         self.is_loaded = False
-        self.front = NONE
-        self.back = NONE
-        self.earlier = IndexVector()
-        self.later = IndexVector()
+        self.queue = LinkedQueue()
 
     def load(self) -> None:
         if not self.is_loaded:
@@ -111,7 +109,7 @@ class EdgeThreshold(ThresholdEngine):
         while each * each < edges:
             each *= 2
         budget: Count = self.counters.work + edges * each
-        while self.front != NONE and not self.witness.intact and self.counters.work < budget:
+        while self.queue.front != NONE and not self.witness.intact and self.counters.work < budget:
             self.update(plain)
         self.oracle.load(self.view)
         self.is_loaded = True
@@ -141,10 +139,10 @@ class EdgeThreshold(ThresholdEngine):
 
     def copy_state(self, higher: EdgeThreshold) -> None:
         self.view.held.assign(self.graph.edge_slots(), NONE)
-        index: Index = higher.front
+        index: Index = higher.queue.front
         while index != NONE:
             self.enqueue(index)
-            index = higher.later[index]
+            index = higher.queue.later[index]
         for index in range(higher.view.prices.size()):
             self.view.shift(index, higher.view.prices[index])
         self.counters.spend(self.graph.edge_slots())
@@ -171,13 +169,13 @@ class EdgeThreshold(ThresholdEngine):
         self.enqueue(edge)
 
     def answer(self) -> Witness:
-        while self.front != NONE and not self.witness.intact:
+        while self.queue.front != NONE and not self.witness.intact:
             self.update(self.oracle)
         return self.witness
 
     def update(self, oracle: DistanceOracle) -> None:
         """Admit the front edge with its twin, unless either alone closes a light cycle."""
-        edge: Index = self.front
+        edge: Index = self.queue.front
         twin: Index = self.twins.of(edge)
         if twin != NONE and not self.graph.edges[twin].alive:
             twin = NONE
@@ -217,41 +215,21 @@ class EdgeThreshold(ThresholdEngine):
         return self.view
 
     def enqueue(self, edge: Index) -> None:
-        if edge >= self.later.size():
+        if edge >= self.view.held.size():
             self.view.held.resize(self.graph.edge_slots(), NONE)
-            self.earlier.resize(self.graph.edge_slots())
-            self.later.resize(self.graph.edge_slots())
         self.view.held[edge] = 0
-        self.earlier[edge] = self.back
-        self.later[edge] = NONE
-        if self.back == NONE:
-            self.front = edge
-        else:
-            self.later[self.back] = edge
-        self.back = edge
+        self.queue.append(edge)
 
     def dequeue(self, edge: Index) -> None:
         self.view.held[edge] = NONE
-        if edge == self.front:
-            self.front = self.later[edge]
-        else:
-            self.later[self.earlier[edge]] = self.later[edge]
-        if edge == self.back:
-            self.back = self.earlier[edge]
-        else:
-            self.earlier[self.later[edge]] = self.earlier[edge]
+        self.queue.remove(edge)
 
     def state(self) -> dict[str, Any]:
         """For `EdgeThresholdState`. It changes nothing: an untraced witness has no edges."""
-        edge: Index = self.front
-        queue: list[int] = []
-        while edge != NONE and len(queue) <= self.graph.edge_slots():
-            queue.append(edge)
-            edge = self.later[edge]
         edges = self.graph.edge_ids()
         return {
             "threshold": self.threshold if self.bounded else None,
-            "queue": queue,
+            "queue": self.queue.members(),
             "held": [edge for edge in edges if self.view.held[edge] != NONE],
             "twins": {edge: self.twins.of(edge) for edge in edges if self.twins.of(edge) != NONE},
             "untraced": self.untraced if self.untraced != NONE else None,

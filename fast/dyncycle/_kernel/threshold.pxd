@@ -5,6 +5,7 @@ from .counters cimport Counters
 from .cycle_engine cimport ThresholdEngine
 from .cycle_search cimport CycleSearch
 from .graph cimport Adjacency, Graph
+from .linked_queue cimport LinkedQueue
 from .ordering cimport Ordering
 from .scalars cimport NONE, Count, Flag, Index, Weight
 from .vectors cimport CountVector, IndexVector
@@ -12,13 +13,11 @@ from .vectors cimport CountVector, IndexVector
 
 @cython.final
 cdef class Threshold(ThresholdEngine):
-    cdef IndexVector sizes, earlier, later
-    cdef Index front, back
+    cdef IndexVector sizes
+    cdef LinkedQueue queue
     cdef Count clock
     cdef CountVector times
 
     cdef void update(self, Index node)
     cdef void admit(self, Index node, Adjacency side) noexcept
     cdef void note_insertion(self, Index centre) noexcept
-    cdef void enqueue(self, Index node) noexcept
-    cdef void dequeue(self, Index node) noexcept

@@ -19,6 +19,7 @@ if not cython.compiled:
     from .cycle_engine import ThresholdEngine
     from .cycle_search import CycleSearch
     from .graph import Adjacency, Graph
+    from .linked_queue import LinkedQueue
     from .ordering import Ordering
     from .scalars import NONE, Count, Flag, Index, Weight
     from .vectors import CountVector, IndexVector
@@ -31,10 +32,7 @@ class Threshold(ThresholdEngine):
         ThresholdEngine.__init__(self, graph, counters, search)
         self.view.masked = True
         self.sizes = IndexVector()
-        self.front = NONE
-        self.back = NONE
-        self.earlier = IndexVector()
-        self.later = IndexVector()
+        self.queue = LinkedQueue()
         # When each node last had an insertion. Only the checker of Q's order reads it.
         self.clock = 0
         self.times = CountVector()
@@ -61,14 +59,12 @@ class Threshold(ThresholdEngine):
         for index in order.nodes:
             if self.sizes[index] > 0:
                 self.note_insertion(index)
-                self.enqueue(index)
+                self.queue.append(index)
         self.commit()
 
     def node_added(self, node: Index) -> None:
         self.view.grow()
         self.sizes.resize(self.graph.node_slots())
-        self.earlier.resize(self.graph.node_slots())
-        self.later.resize(self.graph.node_slots())
         self.times.resize(self.graph.node_slots())
 
     def inserted(self, edge: Index) -> None:
@@ -78,8 +74,8 @@ class Threshold(ThresholdEngine):
         self.view.held[edge] = centre
         self.note_insertion(centre)
         if self.sizes[centre] > 0:
-            self.dequeue(centre)
-        self.enqueue(centre)
+            self.queue.remove(centre)
+        self.queue.append(centre)
         self.sizes[centre] += 1
 
     def removed(self, edge: Index) -> None:
@@ -89,7 +85,7 @@ class Threshold(ThresholdEngine):
             self.view.held[edge] = NONE
             self.sizes[centre] -= 1
             if self.sizes[centre] == 0:
-                self.dequeue(centre)
+                self.queue.remove(centre)
 
     def reweighted(self, edge: Index, old: Weight) -> None:
         self.removed(edge)
@@ -98,8 +94,8 @@ class Threshold(ThresholdEngine):
     def commit(self) -> None:
         """An intact witness proves invariant (2), so it spares the paper's failing `update`."""
         self.centre = NONE
-        while self.front != NONE and not self.witness.intact:
-            self.update(self.front)
+        while self.queue.front != NONE and not self.witness.intact:
+            self.update(self.queue.front)
 
     def update(self, node: Index) -> None:
         """Move E1(node) into E0, unless it closes a light cycle there."""
@@ -112,7 +108,7 @@ class Threshold(ThresholdEngine):
                 self.admit(node, self.graph.outgoing)
                 self.admit(node, self.graph.incoming)
                 self.sizes[node] = 0
-                self.dequeue(node)
+                self.queue.remove(node)
                 self.rein_in_prices()
                 return
             search.step()
@@ -129,36 +125,12 @@ class Threshold(ThresholdEngine):
         self.clock += 1
         self.times[centre] = self.clock
 
-    def enqueue(self, node: Index) -> None:
-        self.earlier[node] = self.back
-        self.later[node] = NONE
-        if self.back == NONE:
-            self.front = node
-        else:
-            self.later[self.back] = node
-        self.back = node
-
-    def dequeue(self, node: Index) -> None:
-        if node == self.front:
-            self.front = self.later[node]
-        else:
-            self.later[self.earlier[node]] = self.later[node]
-        if node == self.back:
-            self.back = self.earlier[node]
-        else:
-            self.earlier[self.later[node]] = self.earlier[node]
-
     def rescale(self, factor: Weight) -> Flag:
         self.view.rescale(factor)
         self.witness.rescale(factor)
         return True
 
     def state(self) -> dict[str, Any]:
-        queue: list[tuple[int, int, int]] = []
-        node: Index = self.front
-        while node != NONE and len(queue) <= self.graph.node_slots():
-            queue.append((node, self.sizes[node], self.times[node]))
-            node = self.later[node]
         return {
             "threshold": self.threshold if self.bounded else None,
             "centres": {
@@ -166,6 +138,6 @@ class Threshold(ThresholdEngine):
                 for edge in self.graph.edge_ids()
                 if self.view.held[edge] != NONE
             },
-            "queue": queue,
+            "queue": [(node, self.sizes[node], self.times[node]) for node in self.queue.members()],
             "prices": self.view.price_list(),
         }

@@ -13,11 +13,11 @@ _SEARCHES = [
         "            self.done = self.found",
     ),
     Fault(
-        "a tie replaces the best cycle, which is then not simple",
+        "the last cycle seen replaces the best",
         "min",
         "cycle_search",
         "weight >= self.best:\n            return False",
-        "weight > self.best:\n            return False",
+        "weight >= self.best:\n            pass",
     ),
     Fault(
         "loops are not seen",
@@ -113,15 +113,15 @@ _THRESHOLD = [
         "an insertion does not move its centre to the back of Q",
         "threshold",
         "threshold",
-        "            self.dequeue(centre)\n        self.enqueue(centre)",
-        "            pass\n        else:\n            self.enqueue(centre)",
+        "            self.queue.remove(centre)\n        self.queue.append(centre)",
+        "            pass\n        else:\n            self.queue.append(centre)",
     ),
     Fault(
         "a deletion tries only the front of Q",
         "threshold",
         "threshold",
-        "while self.front != NONE and",
-        "if self.front != NONE and",
+        "while self.queue.front != NONE and",
+        "if self.queue.front != NONE and",
     ),
     Fault(
         "prices are never normalised, as in the paper",
