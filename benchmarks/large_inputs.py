@@ -6,9 +6,6 @@ Memory is read from /proc, so this needs Linux.
 import gc
 import os
 import random
-import subprocess
-import sys
-import tempfile
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -24,7 +21,6 @@ import graphs
 from dyncycle._kernel.dijkstra import Dijkstra
 from dyncycle._kernel.view import View
 from harness import (
-    data_file,
     duration,
     figure,
     machine,
@@ -161,25 +157,9 @@ def memory_rows() -> Iterator[Any]:
     yield "Memory after 10⁶, 5·10⁶ and 10⁷ updates", f"{sizes[0]}, {sizes[4]} and {sizes[9]} MiB"
 
 
-def command_rows() -> Iterator[Any]:
-    path = data_file("roads/Sydney_net.tntp")
-    if path is None:
-        return
-    rng, edges = random.Random(1), list(dc.read_graph(path))
-    with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
-        file.write("op,source,target,weight\n")
-        for _ in range(MILLION):
-            u, v, *_ = rng.choice(edges)
-            file.write(f"add,{u},{v},{rng.choice(edges)[2]}\n")
-        file.flush()
-        command = [sys.executable, "-m", "dyncycle", "min", path, "--updates", file.name]
-        seconds = timed(lambda: subprocess.run(command, check=True, capture_output=True))[0]
-    yield "`dyncycle min --updates`, 10⁶ on Sydney", f"{figure(MILLION / seconds)} updates a second"
-
-
 def main() -> None:
     print(machine())
-    table(["Measure", "Result"], (*memory_rows(), *command_rows()))
+    table(["Measure", "Result"], memory_rows())
     timings = (row for part in (first_answer, full_searches, simplest_calls) for row in part())
     table(["Measure", "dyncycle", "Peer", "dyncycle ÷ peer"], timings)
 

@@ -4,6 +4,7 @@ import random
 import statistics
 from collections import deque
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import networkx as nx
@@ -130,13 +131,13 @@ def networkx_search(edges: Edges) -> bool:
 
 
 def one_shot_rows(named: list[tuple[str, Edges]]) -> Iterator[Any]:
-    searches: list[Callable[[Edges], bool]] = [
-        lambda edges: rx.negative_edge_cycle(rustworkx_graph(edges), float),
-        networkx_search,
+    searches: list[tuple[Callable[[Edges], bool], int]] = [
+        (lambda edges: rx.negative_edge_cycle(rustworkx_graph(edges), float), 15),
+        (networkx_search, 1),
     ]
     for name, edges in named:
-        seconds, cycle = median_time(lambda: dc.find_negative_cycle(edges))  # noqa: B023
-        peers = [timed(lambda: search(edges)) for search in searches]  # noqa: B023
+        seconds, cycle = median_time(lambda: dc.find_negative_cycle(edges), 15)  # noqa: B023
+        peers = [median_time(partial(search, edges), repeats) for search, repeats in searches]
         for _, verdict in peers:
             require_equal(name, cycle is not None, verdict)
         yield name, duration(seconds), *(ratio(peer, seconds) for peer, _ in peers)

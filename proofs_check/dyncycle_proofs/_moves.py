@@ -51,6 +51,7 @@ class Mover:
             self.make_ring: 1,
             self.add_batch: 1,
             self.split: 0.5,
+            self.seesaw: 0.15,
             self.change_nodes: 1,
             self.mark_or_undo: 2,
             self.misuse: 1,
@@ -168,6 +169,15 @@ class Mover:
         side = {name for name in self.names if self.random.random() < 0.5}
         crossing = [name for name in self.present() if (name[0] in side) != (name[1] in side)]
         return [call("remove_edges_from", crossing)]
+
+    def seesaw(self) -> list[Call]:
+        """Two opposite negative edges take turns, which drives prices apart without end."""
+        if not self.allows_negatives or len(self.names) > 4:
+            return self.insert()
+        size = max((abs(edge.weight) for edge in self.duel.reference.edges()), default=0) or 9
+        turns = [("see", "saw"), ("saw", "see")] * 4 * (len(self.names) + 2)
+        pairs = ((self.put(u, v, 0, -size), call("remove_edge", u, v)) for u, v in turns)
+        return [step for pair in pairs for step in pair]
 
     def change_nodes(self) -> list[Call]:
         return [call(self.random.choice(["add_node", "remove_node"]), self.node())]

@@ -87,26 +87,31 @@ class Dijkstra:
         epoch: Count = self.epoch
         start: Count = self.side.spans[node].start
         size: Index = self.side.spans[node].size
-        if view.priced:
+        # In locals, or every store to a label makes the compiler read them again.
+        ranked: Flag = view.ranked
+        masked: Flag = view.masked
+        priced: Flag = view.priced
+        if priced:
             distance += view.prices[node] if self.forward else -view.prices[node]
         self.improved.clear()
         position: Count
         # On a large graph each of these is a cache miss. Asked for together, they overlap.
-        for position in range(start, start + min(size, 16)):
-            prefetch(labels[arcs[position].other])
-            prefetch(edges[arcs[position].edge])
+        if self.labels.size() > 1 << 14:
+            for position in range(start, start + min(size, 16)):
+                prefetch(labels[arcs[position].other])
+                prefetch(edges[arcs[position].edge])
         for position in range(start, start + size):
             other: Index = arcs[position].other
             edge: Index = arcs[position].edge
-            if view.ranked and view.ranks[other] > view.ceiling:
+            if ranked and view.ranks[other] > view.ceiling:
                 continue
-            if view.masked and view.held[edge] != NONE and view.held[edge] != view.centre:
+            if masked and view.held[edge] != NONE and view.held[edge] != view.centre:
                 continue
             label: LabelRef = ref(labels[other])
             if label.mark > epoch:
                 continue
             candidate: Weight = distance + edges[edge].weight
-            if view.priced:
+            if priced:
                 candidate -= view.prices[other] if self.forward else -view.prices[other]
             if label.mark < epoch or candidate < label.distance:
                 label.distance = candidate

@@ -15,6 +15,8 @@ cdef class EdgeTable:
     cdef Count home(self, Index tail, Index head, Index key) noexcept
     cdef Count home_of(self, Index edge) noexcept
     cdef Index find(self, Index tail, Index head, Index key) noexcept
+    cdef Count probe(self, Index tail, Index head, Index key) noexcept
+    cdef Index claim(self, Index edge) noexcept
     cdef void expect(self, Index edge) noexcept
     cdef void reserve(self, Count count)
     cdef void add(self, Index edge)

@@ -38,6 +38,10 @@ class EdgeTable:
         return self.home(record.tail, record.head, record.key)
 
     def find(self, tail: Index, head: Index, key: Index) -> Index:
+        return self.slots[self.probe(tail, head, key)]
+
+    def probe(self, tail: Index, head: Index, key: Index) -> Count:
+        """The slot of this edge, or the empty one where it would go."""
         slot: Count = self.home(tail, head, key)
         while self.slots[slot] != NONE:
             record: EdgeRef = ref(self.graph.edges[self.slots[slot]])
@@ -47,6 +51,19 @@ class EdgeTable:
                 if not self.graph.directed and record.tail == head and record.head == tail:
                     break
             slot = (slot + 1) & (self.slots.size() - 1)
+        return slot
+
+    def claim(self, edge: Index) -> Index:
+        """Add a loaded edge, under key 0 if it has none, or return the edge that is in its way.
+
+        Room must have been reserved.
+        """
+        record: EdgeRef = ref(self.graph.edges[edge])
+        slot: Count = self.probe(record.tail, record.head, max(record.key, 0))
+        if self.slots[slot] == NONE:
+            record.key = max(record.key, 0)
+            self.slots[slot] = edge
+            self.count += 1
         return self.slots[slot]
 
     def expect(self, edge: Index) -> None:

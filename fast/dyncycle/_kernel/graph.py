@@ -141,7 +141,7 @@ class Graph:
         self.incoming.allot()
         self.positions.resize(2 * self.edges.size())
         for edge in range(self.edges.size()):
-            if edge + 16 < self.edges.size():
+            if edge + 16 < self.edges.size() and self.edges.size() > 1 << 15:
                 self.outgoing.expect(self.edges[edge + 16].tail, self.edges[edge + 8].tail)
                 self.incoming.expect(self.edges[edge + 16].head, self.edges[edge + 8].head)
             if self.edges[edge].alive:

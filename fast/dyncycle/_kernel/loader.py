@@ -104,29 +104,27 @@ class Loader:
         table: EdgeTable = store.table
         count: Index = store.graph.edges.size()
         table.reserve(count)
+        is_large: Flag = count > 1 << 17
         next_keys: dict[int, int] = {}
         edge: Index
         for edge in range(count):
-            if edge + 16 < count:
+            if is_large and edge + 16 < count:
                 table.expect(edge + 16)
             record: EdgeRef = ref(store.graph.edges[edge])
-            if not record.alive:
+            earlier: Index = table.claim(edge) if record.alive else edge
+            if earlier == edge:
                 continue
-            earlier: Index = table.find(record.tail, record.head, max(record.key, 0))
-            if earlier == NONE:
-                record.key = max(record.key, 0)
-            elif record.key == NONE:
+            if record.key == NONE:
                 key = next_keys.get(earlier, 1)
                 while self.is_taken(edge, key):
                     key += 1
                 next_keys[earlier] = key + 1
                 record.key = store.claim_key(key)
+                table.add(edge)
             else:
                 store.graph.edges[earlier].weight = record.weight
                 store.release_key(record.key)
                 record.alive = False
-                continue
-            table.add(edge)
         store.graph.link_all()
 
     def is_taken(self, edge: Index, key: Any) -> Flag:

@@ -183,10 +183,10 @@ _NEGATIVE = [
         "if not cycle.empty():",
     ),
     Fault(
-        "the flow through the gate is not cancelled",
+        "the flow into the centre is not cancelled",
         "negative-circulation",
         "circulation",
-        "self.cancel_flow(outlet, self.residual.outgoing)",
+        "self.cancel_flow(entrance, self.residual.outgoing)",
         "pass",
     ),
     Fault(
