@@ -109,7 +109,9 @@ class ExactMin(CycleTarget):
     def setups(self) -> Iterable[Setup]:
         yield Setup()
         yield Setup("undirected", undirected=True)
-        yield Setup("eager promotion, Bellman–Ford, normalised", tuning=1, largest="near")
+        yield Setup(
+            "eager promotion, Bellman–Ford, normalised", tuning=1, largest="near", most_unknowns=4
+        )
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         phi, cycle = structure.weight(), structure.cycle()
@@ -267,7 +269,7 @@ class Negative(CycleTarget):
         yield Setup(options=self.fixed_options)
         if self.tunings > 1:
             yield Setup("Bellman–Ford", tuning=1)
-        yield Setup("normalised", self.fixed_options, largest="near")
+        yield Setup("normalised", self.fixed_options, largest="near", most_unknowns=4)
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         self.claim_below(structure, definition, structure.exists(), 0)
