@@ -8,6 +8,7 @@ from dyncycle_spec import Edge, InputError, Node, NotFoundError, Number
 
 from ._cycles import CycleStructure, Walk
 from ._inputs import read_pairs
+from ._structure import Exact
 
 
 class PairDistances(CycleStructure[Node]):
@@ -67,9 +68,11 @@ class PairDistances(CycleStructure[Node]):
         graph.add_nodes_from([(source, {}), (target, {})])
         return self._shortest(graph, source, target)
 
-    def _validate(self) -> None:
-        if self._method == "unweighted" and any(weight != 1 for weight in self._edges.values()):
+    def _take(self, weight: Any) -> Exact:
+        value = super()._take(weight)
+        if self._method == "unweighted" and value != 1:
             raise InputError("an unweighted graph has only the weight 1")
+        return value
 
 
 class BatchDeletion(PairDistances[Node]):

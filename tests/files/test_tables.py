@@ -159,7 +159,7 @@ def test_a_chosen_reading_warns_and_names_the_option(saved, content, usual, opti
         (b"u,v,w\n\xc3\xa9,b,1\n\xe9,b,1\n", 3, "encoding="),
         (b"\x7fELF\x02\x01\x01" + bytes(range(1, 200)) + b"\0", None, "not"),
         (b"PK\x03\x04rest", None, "save it as CSV"),
-        (gzip.compress(CLEAN.encode())[:-12], None, "cut short"),
+        (gzip.compress(CLEAN.encode(), mtime=0)[:-12], None, "cut short"),
     ],
 )
 def test_a_refusal_gives_the_line_and_the_cause(saved, content, line, cause):

@@ -229,3 +229,11 @@ def test_labels_that_drift_are_pulled_back():
         g.remove_edge(*ends)
     (tree,) = g._ready().state()
     assert min(tree["labels"].values()) >= -16 * 4
+
+
+@pytest.mark.parametrize("library", [dc, reference])
+def test_unweighted_refuses_a_weight_even_if_the_batch_replaces_it(library):
+    g = library.PairDistances(method="unweighted")
+    with pytest.raises(dc.InputError, match="weight 1"):
+        g.add_edges_from([(0, 2, 0), (0, 2, 1)])
+    assert g.edges() == []
