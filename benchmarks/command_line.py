@@ -21,8 +21,9 @@ import networkx as nx
 
 import dyncycle as dc
 from dyncycle._cli import main as command
+from harness import DATA
 
-SYDNEY = Path(__file__).resolve().parents[2] / "shared/data/roads/Sydney_net.tntp"
+SYDNEY = DATA / "roads/Sydney_net.tntp"
 
 
 def seconds(job):

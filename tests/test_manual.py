@@ -35,6 +35,25 @@ def test_python_in_the_manual(page):
     assert passes("\n".join(blocks), page.name, {})
 
 
+def commands():
+    """Each `$ dyncycle ...` of the manual, with the lines shown under it."""
+    for page in PAGES:
+        for block in re.findall(r"```console\n(.*?)```", page.read_text(encoding="utf-8"), re.S):
+            for example in block.split("$ ")[1:]:
+                command, *shown = example.splitlines()
+                if "dyncycle " in command:
+                    yield command, shown
+
+
+@pytest.mark.usefixtures("beside_examples")
+@pytest.mark.parametrize(("command", "shown"), commands())
+def test_commands_in_the_manual(command, shown):
+    script = f'dyncycle() {{ "{sys.executable}" -m dyncycle "$@"; }}; {command}'
+    result = subprocess.run(script, shell=True, capture_output=True, text=True, check=True)
+    printed = (result.stderr + result.stdout).splitlines()
+    assert [line for line in shown if line not in [*printed, "..."]] == []
+
+
 @pytest.mark.usefixtures("beside_examples")
 def test_docstrings():
     names = [module.name for module in pkgutil.walk_packages(dyncycle.__path__, "dyncycle.")]

@@ -58,7 +58,7 @@ def _parser() -> argparse.ArgumentParser:
         type=_amount,
         default=30,
         metavar="M",
-        help="start four-node cases until the run is this old (default: 30)",
+        help="after the three-node cases, start four-node ones for this long (default: 30)",
     )
     prove.add_argument(
         "--timeout",

@@ -43,7 +43,7 @@ def prove(
     jobs: int | None = None,
     progress: Callable[[ProofReport], None] | None = None,
 ) -> ProofReport:
-    """Prove all cases on up to three nodes, then start cases on four until `minutes` have passed.
+    """Prove all cases on up to three nodes, then start cases on four for `minutes` more.
 
     quick: prove only a few small cases.
     timeout: the processor seconds after which a case counts as not proved.
@@ -54,8 +54,9 @@ def prove(
     def tasks() -> Iterator[_Task]:
         yield from _tasks(chosen, "quick" if quick else "full", timeout)
         if not quick:
+            deadline = time.monotonic() + 60 * minutes
             for task in _tasks(chosen, "extra", timeout):
-                if time.monotonic() - started >= 60 * minutes:
+                if time.monotonic() >= deadline:
                     return
                 yield task
 
