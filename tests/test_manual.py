@@ -46,7 +46,7 @@ def commands():
 
 
 @pytest.mark.usefixtures("beside_examples")
-@pytest.mark.parametrize(("command", "shown"), commands())
+@pytest.mark.parametrize(("command", "shown"), list(commands()))
 def test_commands_in_the_manual(command, shown):
     script = f'dyncycle() {{ "{sys.executable}" -m dyncycle "$@"; }}; {command}'
     result = subprocess.run(script, shell=True, capture_output=True, text=True, check=True)
