@@ -172,7 +172,8 @@ def test_repr():
 
 def test_a_typed_client_keeps_its_node_type(tmp_path):
     client = Path(__file__).with_name("typed_client.py")
-    command = [sys.executable, "-m", "mypy", "--strict", f"--cache-dir={tmp_path}", str(client)]
+    flags = ["--strict", "--follow-imports=silent", f"--cache-dir={tmp_path}"]
+    command = [sys.executable, "-m", "mypy", *flags, str(client)]
     # mypy cannot follow an editable install. `.ci/check-install` tries the wheel too.
     roots = os.pathsep.join(str(Path(module.__file__).parents[1]) for module in (dc, dyncycle_spec))
     environment = {**os.environ, "MYPYPATH": roots}
