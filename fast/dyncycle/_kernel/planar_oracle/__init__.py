@@ -2,6 +2,7 @@
 
 Each module builds on those before it:
 
+    partition       disjoint sets
     triangulation   embeds the graph and fills its faces with triangles
     mesh            one piece of it, as a surface with its holes capped
     separator       a short simple cycle that halves a mesh

@@ -4,8 +4,8 @@ from ..counters cimport Counters
 from ..scalars cimport NONE, Count, Flag, Index
 from ..vectors cimport FlagVector, IndexArray, IndexVector
 from .mesh cimport Mesh, following
+from .partition cimport Partition
 from .records cimport PORTS, TRIANGLES
-from .triangulation cimport Partition
 
 
 @cython.final

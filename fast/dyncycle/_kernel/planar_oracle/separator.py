@@ -15,8 +15,8 @@ if not cython.compiled:
     from ..scalars import NONE, Count, Flag, Index
     from ..vectors import FlagVector, IndexArray, IndexVector
     from .mesh import Mesh, following
+    from .partition import Partition
     from .records import PORTS, TRIANGLES
-    from .triangulation import Partition
 
 
 class Separator:

@@ -5,15 +5,7 @@ from ..graph cimport Adjacency, Graph
 from ..planarity cimport Planarity
 from ..scalars cimport NONE, Count, Flag, Index
 from ..vectors cimport IndexVector
-
-
-@cython.final
-cdef class Partition:
-    cdef IndexVector parents
-
-    cdef void reset(self, Index size)
-    cdef Index find(self, Index member) noexcept
-    cdef Flag join(self, Index one, Index other) noexcept
+from .partition cimport Partition
 
 
 @cython.final
