@@ -118,4 +118,5 @@ class PlanarMaxFlow(_Network[Node]):
         return flows
 
     def cut(self) -> Cut[Node]:
-        return self._cut(nx.minimum_cut(self._merged(), self._source, self._sink)[1][0])
+        """networkx gives the smallest sink side, so ask it about the graph turned round."""
+        return self._cut(nx.minimum_cut(self._merged().reverse(), self._sink, self._source)[1][1])

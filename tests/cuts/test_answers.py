@@ -40,7 +40,8 @@ def test_flows_follow_updates(family):
         assert ladder.value() <= g.value() <= 1.25 * ladder.value()
         if step % 40 == 0:
             g.verify()
-            assert g.value() == reference.PlanarMaxFlow(g.edges(), **ends).value()
+            twin = reference.PlanarMaxFlow(g.edges(), **ends)
+            assert (g.value(), g.cut().source_side) == (twin.value(), twin.cut().source_side)
             assert g.value() == dc.PlanarMaxFlow(g.edges(), **ends).value()
 
 
@@ -113,6 +114,12 @@ def test_the_ends_part_and_rejoin(options):
         g.add_edge(u, v, 1)
         assert g.value() == 1
         g.remove_edge(u, v)
+
+
+@pytest.mark.parametrize("package", [dc, reference])
+def test_of_equal_cuts_the_one_nearest_the_source_is_given(package):
+    g = package.PlanarMaxFlow([("s", "a", 1), ("a", "t", 1), ("b", "s", 1)], source="s", sink="t")
+    assert g.cut() == dc.Cut({"s"}, [dc.Edge("s", "a", 1)], 1)
 
 
 def test_parallel_and_opposite_edges_share_the_flow():
