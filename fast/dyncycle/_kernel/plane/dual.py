@@ -47,7 +47,9 @@ class Dual:
                     dart = self.plane.following(dart)
         self.graph.edges.reserve(darts.edge_slots())
         for dart in range(darts.edge_slots()):
-            self.graph.append_edge(faces[dart], faces[dart ^ 1], darts.edges[dart].weight)
+            # An unused number is on no face, but `link_all` looks up its ends all the same.
+            tail: Index = max(faces[dart], 0)
+            self.graph.append_edge(tail, max(faces[dart ^ 1], 0), darts.edges[dart].weight)
             self.graph.edges[dart].alive = darts.edges[dart].alive
         self.graph.link_all()
         self.counters.spend(2 * darts.edge_slots())
