@@ -6,15 +6,17 @@ from functools import partial
 from typing import Any
 
 from dyncycle_spec import Cut, Edge, InputError, Node
-from dyncycle_spec._checks import BracketState, CutState, GraphState, PlaneState, RungState, State
+from dyncycle_spec._checks import BracketState, GraphState, PlaneState, RungState, State
 
 from . import _planar_engines
 from ._base import require_method
+from ._graph_data import GraphData
 from ._kernel.distance_oracle import SearchOracle
 from ._kernel.graph import Graph
 from ._kernel.planar_oracle.oracle import PlanarOracle
 from ._kernel.planar_oracle.tuning import Tuning
 from ._levels import Levels
+from ._network_files import warn_of_other_column
 from ._numbers import Exact
 from ._plane_structure import PlaneStructure
 from ._rungs import parse_epsilon, parse_range
@@ -43,9 +45,15 @@ class Network(PlaneStructure[Node]):
         self._range = None
         if capacity_range is not None:
             self._range = parse_range(capacity_range, "capacity_range")
+            # Copies are built from what was given, and the caller may go on to change a list.
+            self._given["capacity_range"] = capacity_range[:]
 
     def _options(self) -> dict[str, Any]:
         return {**self._given, **super()._options()}
+
+    def _batch_data(self, graph: Any, weight: str | None) -> GraphData[Node]:
+        warn_of_other_column(graph, weight)
+        return super()._batch_data(graph, weight)
 
     def _start(self) -> None:
         self._kind_before = self._core.scale.kind
@@ -105,9 +113,6 @@ class Network(PlaneStructure[Node]):
             total += capacity
         names = store.node_names
         return Cut({names[node] for node in side}, edges, number(total))
-
-    def _cut_state(self, plane: PlaneState, side: list[int], value: int) -> CutState:
-        return CutState(plane.graph, plane.nodes, side, value)
 
     def _oracle_maker(self) -> Any:
         if self._oracle == "search":

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any, Literal
 
 from dyncycle_spec import Cut, Node, Number
-from dyncycle_spec._checks import DualGraphState, DualState, State
+from dyncycle_spec._checks import CutState, DualGraphState, DualState, State
 
 from ._base import GraphLike
 from ._changes import Weight
@@ -15,6 +15,7 @@ from ._kernel.plane.engine import PlaneEngine
 from ._kernel.plane.ladder import CutLadder
 from ._kernel.plane.min_cut import MinCut
 from ._network import Network, state_of
+from ._network_files import warn_of_other_column
 from ._rungs import slack_for
 
 
@@ -54,6 +55,7 @@ class PlanarMinCut(Network[Node]):
         self._set_options(epsilon, method, capacity_range, oracle)
         self._slack = 0 if self._is_ladder else slack_for(self._epsilon)
         headroom = max(self._slack, 1)
+        warn_of_other_column(graph, weight)
         super().__init__(graph, positions, embedding, weight, resolution, check, headroom)
 
     def value(self) -> Number:
@@ -95,4 +97,4 @@ class PlanarMinCut(Network[Node]):
             if self._is_ladder:
                 yield from self._ladder_states()
                 plane = self._plane_state()  # Climbing may have changed the scale.
-            yield self._cut_state(plane, *self._answer())
+            yield CutState(plane.graph, plane.nodes, *self._answer())

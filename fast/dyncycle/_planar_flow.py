@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from dyncycle_spec import Cut, InputError, Node, Number
-from dyncycle_spec._checks import FlowRepairState, FlowState, RouteState, State
+from dyncycle_spec._checks import CutState, FlowRepairState, FlowState, RouteState, State
 
 from ._base import GraphLike
 from ._changes import Weight
@@ -16,6 +16,7 @@ from ._kernel.plane.engine import PlaneEngine
 from ._kernel.plane.ladder import FlowLadder
 from ._kernel.plane.max_flow import MaxFlow
 from ._network import Network, state_of
+from ._network_files import warn_of_number_for_name, warn_of_other_column
 
 _HEADROOM = 4
 """A guided search multiplies the residual capacity of a whole link by up to 256."""
@@ -62,10 +63,12 @@ class PlanarMaxFlow(Network[Node]):
             if node is None:
                 raise InputError(f"a flow needs a {role}; name it with {role}=")
             require_hashable(node)
+            warn_of_number_for_name(graph, role, node)
             self._given[role] = node
         self._terminals = self._given["source"], self._given["sink"]
         if len(set(self._terminals)) < 2:
             raise InputError(f"the source and the sink must differ, but both are {node!r}")
+        warn_of_other_column(graph, weight)
         super().__init__(graph, positions, embedding, weight, resolution, check, _HEADROOM)
 
     def value(self) -> Number:
@@ -144,5 +147,5 @@ class PlanarMaxFlow(Network[Node]):
             value = capacity = engine.value()
             epsilon = Fraction(0)
         flows = engine.share_out(engine.dart_flows())
-        cut = self._cut_state(plane, engine.source_side(), capacity)
+        cut = CutState(plane.graph, plane.nodes, engine.source_side(), capacity)
         yield FlowState(cut, *self._ends, flows, value, epsilon)

@@ -13,6 +13,7 @@ import pytest
 
 import dyncycle as dc
 from dyncycle import _twins
+from dyncycle._kernel.plane.dual import Dual
 
 SQUARE = [(0, 1, 1), (1, 2, 1), (2, 3, 1), (3, 0, 1)]
 CORNERS = {0: (0, 0), 1: (1, 0), 2: (1, 1), 3: (0, 1)}
@@ -229,6 +230,23 @@ def test_a_copy_keeps_the_positions():
     g = copy.deepcopy(dc.PlanarMinCut(SQUARE, positions=CORNERS | {4: (0.5, 0.5), 5: (-1, -1)}))
     g.add_edges_from([(0, 4, 1), (0, 5, 1)])
     assert rotation(g)[0] == [1, 5, 3, 4]
+
+
+def test_a_copy_keeps_the_range_that_was_given():
+    bounds = [1, 9]
+    g = dc.PlanarMinCut(SQUARE, capacity_range=bounds)
+    bounds[:] = 5, 99
+    with pytest.raises(dc.InputError, match=r"capacity_range=\[1, 9\]"):
+        copy.deepcopy(g).add_edge(0, 1, 10)
+
+
+def test_the_unused_arcs_of_a_dual_name_faces_that_exist(kernel):
+    """Linking a large graph reads at the ends of all its arcs, unused ones too."""
+    g = dc.PlanarMinCut([*SQUARE, (0, 2, 1)])
+    g.remove_edge(0, 2)
+    dual = g._own(Dual)(g._plane, g._core.counters).graph
+    assert (dual.edge_count(), dual.edge_slots()) == (8, 10)
+    assert {end for arc in range(10) for end in dual.edge(arc)[:2]} == {0, 1}
 
 
 def interrupt_at(line_count):
