@@ -30,6 +30,8 @@ class Case:
     calls: Sequence[Call] = ()
     endings: Sequence[Sequence[Call]] = ()
     options: dict[str, Any] = field(default_factory=dict)
+    merges: bool = False
+    """Whether paths that end a call with equal snapshots go on as one."""
 
 
 LOOPS_AND_PARALLELS: list[Shape] = [

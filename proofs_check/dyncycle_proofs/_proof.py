@@ -17,7 +17,7 @@ from ._checkpoint import copier
 from ._definition import Definition, ListedGraph
 from ._duel import graph_of, tuned
 from ._fuzz import Failure, HangError, rerun, watchdog
-from ._symbolic import Explorer, UndecidedError
+from ._symbolic import Explorer, Facts, UndecidedError
 from ._target import Setup, Target, expect
 from ._trace import COMPARE, Call, Trace, substitute
 
@@ -32,6 +32,14 @@ class Verdict:
     paths: int = 0
     doubt: str | None = None
     counterexample: Failure | None = None
+
+
+@dataclass
+class _Merged:
+    """A state that several paths lead to, and what is known on all of them."""
+
+    restore: Callable[[], _State]
+    facts: Facts
 
 
 class _SymbolicScale(Scale):
@@ -131,7 +139,9 @@ class _Proof:
         """Follow one path through the constructor, and every path that leads on from it."""
         self.made = []
         state = self._build()
-        if state is not None:
+        if state is not None and self.case.merges:
+            self._go_on_merging(state)
+        elif state is not None:
             self._go_on(state, self.calls, self.endings)
 
     def _build(self) -> _State | None:
@@ -165,6 +175,33 @@ class _Proof:
         self.made = [*made, step]
         self._update(state, step)
         self._go_on(state, steps, endings)
+
+    def _go_on_merging(self, state: _State) -> None:
+        """Paths with equal snapshots go on from the first one's state, under the facts that they
+        share. Those hold wherever any of the paths is taken, so no weights are left out."""
+        layer = [_Merged(self._checkpoint(state), self.explorer.facts())]
+        for count, step in enumerate(self.calls, 1):
+            self.made = self.calls[:count]
+            following: dict[str, _Merged] = {}
+            for merged in layer:
+                run = partial(self._step_and_merge, merged, step, following)
+                self.explorer.explore_under(merged.facts, run)
+            layer = list(following.values())
+        for merged in layer:
+            self.explorer.explore_under(merged.facts, partial(self._end, merged))
+
+    def _step_and_merge(self, start: _Merged, step: Call, layer: dict[str, _Merged]) -> None:
+        state = start.restore()
+        self._update(state, step)
+        snapshots = repr(list(state[0]._snapshots()))
+        if snapshots in layer:
+            layer[snapshots].facts &= self.explorer.facts()
+        else:
+            layer[snapshots] = _Merged(copier(state, self.explorer), self.explorer.facts())
+
+    def _end(self, start: _Merged) -> None:
+        self.made = self.calls
+        self._go_on(start.restore(), [], self.endings)
 
     def _update(self, state: _State, step: Call) -> None:
         if id(step) not in self._steps:

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypeAlias
 
 import z3
 
@@ -13,6 +13,9 @@ _FIELD = 160
 """A linear term is packed into one integer: its constant, then a coefficient per unknown, each in
 this many bits. Adding terms is then one addition, and equal terms are equal integers."""
 _HALF = 1 << _FIELD - 1
+
+Facts: TypeAlias = set[tuple[int, bool]]
+"""Terms, each with whether it is negative."""
 
 
 class UndecidedError(BaseException):
@@ -146,16 +149,27 @@ class Explorer:
                 return paths
             self._enter(self._leave().term, True)
 
+    def facts(self) -> Facts:
+        """The outcome of every comparison on the present path."""
+        return set(self._facts.items())
+
+    def explore_under(self, facts: Facts, run: Callable[[], object]) -> None:
+        """As `explore`, for all values at which the facts hold."""
+        self._forks.append(_Fork(0, False))
+        self._solver.push()
+        for term, is_negative in sorted(facts - self.facts()):
+            self._assume(term, is_negative)
+        self.explore(run)
+        self._leave()
+
     def is_negative(self, term: int) -> bool:
         known = self._facts.get(term)
         if known is not None:
             return known
         if -_HALF < term < _HALF:
             return term < 0
-        if self._facts.get(-term):
-            return False
         atom = self._atom(term)
-        if not self._is_possible(atom[True]):
+        if self._facts.get(-term) or not self._is_possible(atom[True]):
             self._learn(term, False)
         elif not self._is_possible(atom[False]):
             self._learn(term, True)
@@ -199,8 +213,11 @@ class Explorer:
 
     def _enter(self, term: int, is_negative: bool) -> None:
         self._forks.append(_Fork(term, is_negative))
-        self._learn(term, is_negative)
         self._solver.push()
+        self._assume(term, is_negative)
+
+    def _assume(self, term: int, is_negative: bool) -> None:
+        self._learn(term, is_negative)
         formula = self._atom(term)[is_negative]
         z3.Z3_solver_assert(self._solver.ctx.ref(), self._solver.solver, formula.ast)
 

@@ -1,11 +1,12 @@
 import itertools
+from dataclasses import replace
 
 import pytest
 import z3
 
 from dyncycle import _twins
 from dyncycle_proofs import prove, replay
-from dyncycle_proofs._cases import digraphs
+from dyncycle_proofs._cases import cases_for, digraphs
 from dyncycle_proofs._constraints import is_satisfiable
 from dyncycle_proofs._faults import FAULTS
 from dyncycle_proofs._proof import prove_case
@@ -52,6 +53,30 @@ def test_a_counterexample_fails_again_with_concrete_weights():
     with _twins.using(kernel):
         assert replay(trace) is not None
     assert replay(trace) is None
+
+
+def test_shared_facts_cover_every_path_that_had_them():
+    explorer = Explorer(60)
+    a, b, c = (explorer.unknown(index) for index in range(3))
+    paths = []
+    explorer.explore(lambda: a < b and (c < 0, paths.append(explorer.facts())))
+    seen = set()
+    explorer.explore_under(set.intersection(*paths), lambda: seen.add((a < b, c < 0)))
+    assert seen == {(True, False), (True, True)}
+    assert explorer.explore(lambda: a < b) == 2
+
+
+def test_merging_saves_paths_and_hides_no_fault():
+    target = target_named("min-ladder")
+    setup, ring = next(iter(target.setups())), [(0, 1), (1, 2), (2, 0)]
+    case = next(cases_for(ring, ["edges"]))
+    merged = replace(case, merges=True)
+    assert (
+        0 < prove_case(target, setup, merged, 60).paths < prove_case(target, setup, case, 60).paths
+    )
+    for name in ("a stale witness is kept", "the price update is skipped"):
+        kernel = next(fault for fault in FAULTS if fault.name == name).kernel()
+        assert "Error" in prove_case(target, setup, merged, 60, kernel).doubt
 
 
 def test_a_time_out_is_not_a_proof():
