@@ -1,5 +1,6 @@
 """Random graphs, and plans with injected samples, for the tests of the paper's exact methods."""
 
+import dyncycle as dc
 from dyncycle._batch_plan import FixedPlan
 
 
@@ -33,7 +34,10 @@ class OneLevel(FixedPlan):
 
 
 def with_plan(structure, plan):
-    structure._plan = plan
+    if isinstance(structure, dc.MinCycle):
+        structure._method.plan = plan
+    else:
+        structure._plan = plan
     structure._core.store.detach()
     return structure
 

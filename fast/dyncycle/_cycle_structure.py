@@ -15,6 +15,7 @@ from dyncycle_spec._checks import (
     WitnessState,
 )
 
+from ._core import Core
 from ._kernel.cycle_engine import CycleEngine, ThresholdEngine
 from ._kernel.witness import Witness
 from ._structure import Structure
@@ -40,14 +41,15 @@ class CycleStructure(Structure[Node]):
             cycle = self._cycle(witness)
             raise NegativeCycleError(f"{wish}: {describe_negative(cycle)}", cycle)
 
-    def _set_threshold(self, engine: ThresholdEngine, threshold: Fraction | None) -> None:
-        """None is ∞. So, to the kernel, is a threshold that no cycle within its range can reach."""
-        value = None if threshold is None else self._core.scale.ceiling(threshold)
-        limit = self._core.limit(self._core.kernel)
-        if value is None or (limit is not None and value > limit << 29):
-            engine.set_threshold(0, False)
-        else:
-            engine.set_threshold(value, True)
+
+def set_threshold(core: Core, engine: ThresholdEngine, threshold: Fraction | None) -> None:
+    """None is ∞. So, to the kernel, is a threshold that no cycle within its range can reach."""
+    value = None if threshold is None else core.scale.ceiling(threshold)
+    limit = core.limit(core.kernel)
+    if value is None or (limit is not None and value > limit << 29):
+        engine.set_threshold(0, False)
+    else:
+        engine.set_threshold(value, True)
 
 
 def describe_negative(cycle: Cycle[Any]) -> str:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from fractions import Fraction
 from typing import Any, Literal
 
 from dyncycle_spec import Cycle, CycleRangeError, InputError, Node, Number
@@ -11,19 +10,12 @@ from dyncycle_spec._checks import State
 from ._base import GraphLike, require_method
 from ._batch_plan import CyclePlan
 from ._changes import Weight
-from ._cycle_structure import CycleStructure, owners_states, threshold_state
-from ._kernel.batch.exact_cycle import ExactCycle
-from ._kernel.cycle_engine import CycleEngine, ThresholdEngine
-from ._kernel.cycle_search import search_for
-from ._kernel.edge_threshold import load_rungs
+from ._cycle_structure import CycleStructure
+from ._kernel.cycle_engine import CycleEngine
 from ._kernel.engine import Engine
-from ._kernel.ladder import Ladder
-from ._kernel.owners import Owners
-from ._kernel.threshold import Threshold
 from ._kernel.witness import Witness
-from ._pair_states import exact_cycle_states
-from ._planar_engines import HEADROOM, planar_rung, planar_states, require_planar
-from ._rungs import parse_epsilon, parse_range, rungs, slack_for
+from ._min_methods import BatchMethod, LadderMethod, Method, OwnersMethod, PlanarMethod
+from ._rungs import parse_epsilon, parse_range
 
 
 class MinCycle(CycleStructure[Node]):
@@ -62,31 +54,33 @@ class MinCycle(CycleStructure[Node]):
         check: bool = False,
     ) -> None:
         require_method(method, ("auto", "ladder", "batch", "planar"))
+        excess = parse_epsilon(epsilon)
+        bounds = None if cycle_range is None else parse_range(cycle_range, "cycle_range")
         self._given = {
             "epsilon": epsilon,
             "method": method,
-            "cycle_range": cycle_range,
+            # A list could be changed behind our back.
+            "cycle_range": cycle_range and tuple(cycle_range),
             "seed": seed,
             "failure_probability": failure_probability,
             "memory_limit": memory_limit,
         }
-        if method == "batch":
-            self._plan = CyclePlan(seed, failure_probability, memory_limit)
-        self._method = method
-        self._is_ladder = method in ("ladder", "planar")
-        self._epsilon = parse_epsilon(epsilon)
-        self._slack = slack_for(self._epsilon) if method == "auto" else 0
-        self._range = None if cycle_range is None else parse_range(cycle_range, "cycle_range")
-        if self._is_ladder:
-            if self._epsilon == 0:
-                raise InputError(f"method={method!r} approximates, so it needs an epsilon above 0")
-            self._steps = [] if self._range is None else rungs(*self._range, self._epsilon)
-        headroom = HEADROOM if method == "planar" else max(self._slack, 1)
+        self._method: Method
+        if method == "auto":
+            self._method = OwnersMethod(excess)
+        elif method == "batch":
+            self._method = BatchMethod(CyclePlan(seed, failure_probability, memory_limit))
+        elif excess == 0:
+            raise InputError(f"method={method!r} approximates, so it needs an epsilon above 0")
+        else:
+            self._method = (LadderMethod if method == "ladder" else PlanarMethod)(excess, bounds)
+        self._ladder = self._method if isinstance(self._method, LadderMethod) else None
+        headroom = self._method.headroom
         super().__init__(graph, weight, resolution, check, directed=directed, headroom=headroom)
 
     def weight(self) -> Number:
         """φ: `math.inf` with no cycle, `-math.inf` with a negative one, else `cycle().weight`."""
-        weight: Number | None = None if self._is_ladder else self._core.express.weight()
+        weight: Number | None = None if self._ladder else self._core.express.weight()
         if weight is not None:
             return weight
         with self._query() as engine:
@@ -107,52 +101,25 @@ class MinCycle(CycleStructure[Node]):
             return self._cycle(witness) if witness.intact else None
 
     def _start(self) -> None:
-        if self._method == "planar" and not self._is_restored:
-            require_planar(self._core)
+        if not self._is_restored:
+            self._method.require_suitable(self._core)
         super()._start()
 
     def _cycle(self, witness: Witness) -> Cycle[Node]:
-        if self._method == "planar":
-            for rung in self._ready().rungs:
-                if rung.witness is witness:
-                    rung.trace()
+        self._method.trace(self._core, witness)
         return super()._cycle(witness)
 
     def _new_engine(self) -> Engine:
-        graph, counters = self._core.store.graph, self._core.counters
-        if self._method == "batch":
-            if not graph.directed:
-                raise InputError('method="batch" needs a directed graph; use method="auto"')
-            return self._own(ExactCycle)(graph, counters, self._plan)
-        if not self._is_ladder:
-            return self._own(Owners)(graph, counters, self._slack)
-        search = self._own(search_for)(graph, counters)
-        # The rung at 0 tells of negative cycles, and the one at ∞ of cycles above the range.
-        is_planar = self._method == "planar"
-        ladder: list[Any] = [
-            planar_rung(self._core, search)
-            if is_planar
-            else self._own(Threshold)(graph, counters, search)
-            for _ in range(len(self._steps) + 2)
-        ]
-        self._set_thresholds(ladder)
-        if is_planar:
-            self._own(load_rungs)(ladder)
-        return self._own(Ladder)(graph, counters, ladder)
-
-    def _set_thresholds(self, ladder: list[ThresholdEngine]) -> None:
-        for rung, threshold in zip(ladder, [Fraction(0), *self._steps, None], strict=True):
-            self._set_threshold(rung, threshold)
+        return self._method.new_engine(self._core)
 
     def _rescaled(self) -> None:
-        if self._is_ladder:
-            self._set_thresholds(self._ready().rungs)
+        self._method.rescaled(self._core)
 
     def _answer(self, engine: CycleEngine) -> Witness:
         witness = engine.answer()
-        while self._is_ladder and witness.intact and witness.weight > 0:
+        while self._ladder and witness.intact and witness.weight > 0:
             weight = self._core.scale.fraction(witness.weight)
-            if self._range is not None and self._range[0] <= weight <= self._range[1]:
+            if self._ladder.covers(weight):
                 break
             if self._given["cycle_range"] is not None:
                 cycle = self._cycle(witness)
@@ -161,28 +128,12 @@ class MinCycle(CycleStructure[Node]):
                     f"cycle_range={self._given['cycle_range']}; widen it, or leave it out",
                     cycle,
                 )
-            self._widen_range(weight)
+            self._ladder.widen(self._core, weight)
             witness = self._ready().answer()
         return witness
 
-    def _widen_range(self, weight: Fraction) -> None:
-        """Rebuild the ladder, with a margin of a factor 4 so that this happens seldom."""
-        low, high = self._range or (weight / 4, weight * 4)
-        bounds = (weight / 4 if weight < low else low, weight * 4 if weight > high else high)
-        self._steps = rungs(*bounds, self._epsilon)
-        self._range = bounds
-        self._core.store.detach()
-
     def _snapshots(self) -> Iterator[State]:
-        graph, engine = self._graph_state(), self._ready()
-        if self._method == "planar":
-            yield from planar_states(self._core, graph, engine.rungs)
-        elif self._is_ladder:
-            yield from (threshold_state(graph, rung) for rung in engine.rungs)
-        elif self._method == "batch":
-            yield from exact_cycle_states(graph, engine)
-        else:
-            yield from owners_states(graph, engine, self._slack)
+        return self._method.snapshots(self._core, self._graph_state(), self._ready())
 
     def _options(self) -> dict[str, Any]:
         return {**self._given, **super()._options()}

@@ -8,7 +8,7 @@ from dyncycle_spec._checks import State
 
 from ._base import GraphLike, require_method
 from ._changes import Weight
-from ._cycle_structure import CycleStructure, threshold_state
+from ._cycle_structure import CycleStructure, set_threshold, threshold_state
 from ._kernel.cycle_engine import ThresholdEngine
 from ._kernel.engine import Engine
 from ._kernel.threshold import Threshold
@@ -72,11 +72,11 @@ class ThresholdCycle(CycleStructure[Node]):
             engine = planar_rung(self._core)
         else:
             engine = self._own(Threshold)(self._core.store.graph, self._core.counters)
-        self._set_threshold(engine, self._bound)
+        set_threshold(self._core, engine, self._bound)
         return engine
 
     def _rescaled(self) -> None:
-        self._set_threshold(self._ready(), self._bound)
+        set_threshold(self._core, self._ready(), self._bound)
 
     def _snapshots(self) -> Iterator[State]:
         graph, engine = self._graph_state(), self._ready()

@@ -179,3 +179,10 @@ def test_a_typed_client_keeps_its_node_type(tmp_path):
     environment = {**os.environ, "MYPYPATH": roots}
     result = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path, env=environment)
     assert result.returncode == 0, result.stdout
+
+
+def test_a_range_given_as_a_list_is_copied():
+    bounds = [1, 9]
+    g = dc.MinCycle([(0, 0, 5)], method="ladder", epsilon=1, cycle_range=bounds)
+    bounds[1] = 2
+    assert copy.deepcopy(g).weight() == 5
