@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import Any, TypeAlias
 
+import dyncycle as dc
 import graphs
 from graphs import Edges
 
@@ -21,6 +22,11 @@ def shuffled(edges: Edges) -> Edges:
     nodes = sorted({node for edge in edges for node in edge[:2]})
     names = dict(zip(nodes, random.Random(1).sample(range(len(nodes)), len(nodes)), strict=True))
     return [(names[u], names[v], weight) for u, v, weight in edges]
+
+
+def present(edges: Edges) -> Edges:
+    """An edge that is absent for now has the weight None."""
+    return [edge for edge in edges if edge[2] is not None]
 
 
 def apply(structure: Any, edges: Edges, step: tuple[int, Any]) -> None:
@@ -97,6 +103,17 @@ def acyclic(size: int) -> tuple[Edges, Steps]:
     return shuffled(edges), off_and_on(edges, range(len(edges)))
 
 
+def rewired_acyclic(size: int) -> tuple[Edges, Steps]:
+    """Edges give way to ones never seen, which only the hidden order is sure to suit."""
+    edges, rng = acyclic(size)[0], random.Random(2)
+    order = rng.sample(range(len(edges)), len(edges))
+    absent = set(order[len(order) // 2 :])
+    swaps = itertools.cycle(zip(order, order[len(order) // 2 :] + order, strict=False))
+    steps = (step for old, new in swaps for step in ((old, None), (new, edges[new][2])))
+    start: list[Any] = [(u, v, None if i in absent else w) for i, (u, v, w) in enumerate(edges)]
+    return start, steps
+
+
 def hubs(size: int) -> tuple[Edges, Steps]:
     """Every cycle runs through all of three hubs, and no search can avoid opening one."""
     rng = random.Random(1)
@@ -138,6 +155,23 @@ def wandering_negative_switch(size: int) -> tuple[Edges, Steps]:
     return shuffled(edges), steps
 
 
+def barely_negative_switch(size: int) -> tuple[Edges, Steps]:
+    """Only the very lightest cycle through each edge turns negative."""
+    edges, rng = shuffled(graphs.torus(int(size**0.5))), random.Random(1)
+    routes = dc.PairDistances(edges)
+
+    def steps() -> Steps:
+        while True:
+            index = rng.randrange(len(edges))
+            u, v, weight = edges[index]
+            routes.add_pair(v, u)
+            yield index, -1 - routes.distance(v, u)
+            yield index, weight
+            routes.remove_pair(v, u)
+
+    return edges, steps()
+
+
 def growing_denominator(size: int) -> tuple[Edges, Steps]:
     """Each step brings a denominator that the graph has not seen, and most of them stay."""
     edges = graphs.random_graph(size // 8, size // 2)
@@ -152,6 +186,7 @@ NON_NEGATIVE: list[Adversary] = [
     long_cycle,
     ties,
     acyclic,
+    rewired_acyclic,
     hubs,
     hub_to_hub,
 ]

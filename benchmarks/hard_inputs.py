@@ -12,7 +12,7 @@ from typing import Any
 
 import adversaries
 import dyncycle as dc
-from adversaries import Adversary, apply
+from adversaries import Adversary, apply, present
 from dyncycle._kernel.bellman_ford import BellmanFord
 from dyncycle._kernel.view import View
 from dyncycle._kernel.witness import Witness
@@ -48,7 +48,7 @@ def row(
     adversary: Adversary, peer: Callable[[Edges], Any], count: int = STEPS, cls: Any = dc.MinCycle
 ) -> tuple[Any, ...]:
     edges, steps = adversary(SIZE)
-    structure = cls(edges)
+    structure = cls(present(edges))
     ask = structure.weight if cls is dc.MinCycle else structure.exists
     ask()
     searches, total, current, recomputes = structure.stats.searches, 0.0, list(edges), []
@@ -56,7 +56,8 @@ def row(
         seconds, answer = timed(lambda: (apply(structure, edges, step), ask())[1])  # noqa: B023
         total += seconds
         current[step[0]] = (*edges[step[0]][:2], step[1])
-        if number in (count // 2, count - 1):
+        # Two steps running, since many streams take turns.
+        if number % (count // 5) >= count // 5 - 2:
             seconds, theirs = peer(current)
             require_equal(adversary.__name__, answer, theirs)
             recomputes.append(seconds)
@@ -69,7 +70,11 @@ def row(
 def rows() -> Iterator[Any]:
     for adversary in adversaries.NON_NEGATIVE:
         yield row(adversary, compiled_peer, 1000 if adversary is adversaries.ties else STEPS)
-    for adversary in (adversaries.negative_switch, adversaries.wandering_negative_switch):
+    for adversary in (
+        adversaries.negative_switch,
+        adversaries.wandering_negative_switch,
+        adversaries.barely_negative_switch,
+    ):
         yield row(adversary, bellman_ford_peer, 1000, dc.NegativeCycle)
         yield row(adversary, fresh_peer, 1000)
     with warnings.catch_warnings(action="ignore", category=dc.KernelWarning):
@@ -80,7 +85,7 @@ def epsilon_rows() -> Iterator[Any]:
     """t:appr-cycle allows log(C/c)/ε searches of m + n log n each. Weights here span 1 to 10⁷."""
     for adversary in adversaries.NON_NEGATIVE:
         edges, steps = adversary(SIZE)
-        structure = dc.MinCycle(edges, epsilon=0.1)
+        structure = dc.MinCycle(present(edges), epsilon=0.1)
         structure.weight()
         work = structure.stats.work
         for step in itertools.islice(steps, 1000):

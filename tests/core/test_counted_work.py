@@ -49,7 +49,7 @@ def test_a_shared_bottleneck_costs_a_few_searches_not_one_per_owner(position):
 def test_no_adversary_costs_more_than_a_few_searches_a_step(adversary, epsilon):
     """That is well within t:appr-cycle's log(C/c)/ε of them."""
     edges, steps = adversary(1600)
-    g = dc.MinCycle(edges, epsilon=epsilon)
+    g = dc.MinCycle(adversaries.present(edges), epsilon=epsilon)
     assert play(g, edges, steps, 1000)[1] < 2 * one_search(g)
 
 
@@ -63,6 +63,31 @@ def test_epsilon_pays_for_a_rising_cycle_once_per_factor():
 def test_an_acyclic_graph_loads_with_no_search():
     g = dc.MinCycle(adversaries.acyclic(2000)[0])
     assert (g.weight(), g.stats.searches) == (math.inf, 0)
+
+
+@pytest.mark.parametrize("adversary", [adversaries.acyclic, adversaries.rewired_acyclic])
+def test_updates_to_an_acyclic_graph_stay_local(adversary):
+    edges, steps = adversary(4000)
+    g = dc.MinCycle(adversaries.present(edges))
+    assert play(g, edges, steps, 2000)[1] < len(g.edges()) / 20
+    assert g.weight() == math.inf
+
+
+def test_levels_hide_no_cycle():
+    edges, steps = adversaries.acyclic(300)
+    g, rng = dc.MinCycle(edges), random.Random(1)
+    layered, answers = set(), set()
+    for _ in range(30):
+        play(g, edges, steps, 40)
+        layered.add(g._ready().state()["levels"] is not None)
+        g.push()
+        g.add_edge(*rng.sample(g.nodes(), 2), 5, key="new")
+        assert g.weight() == dc.MinCycle(g.edges()).weight()
+        answers.add(g.weight() == math.inf)
+        g.pop()
+    g.verify()
+    assert True in layered
+    assert answers == {False, True}
 
 
 @pytest.mark.parametrize("side", [10, 32, 100])
@@ -107,6 +132,23 @@ def test_a_negative_cycle_that_returns_needs_no_search():
         adversaries.apply(g, edges, step)
         assert g.exists() == (turn % 2 == 0)
     assert g.stats.searches == 1
+
+
+def test_an_edge_far_too_light_needs_no_shortest_way_back():
+    edges, steps = adversaries.wandering_negative_switch(1600)
+    g = dc.NegativeCycle(edges, check=True)
+    for turn, step in enumerate(itertools.islice(steps, 20)):
+        adversaries.apply(g, edges, step)
+        assert g.exists() == (turn % 2 == 0)
+    assert g.stats.searches == 1
+
+
+def test_a_probe_that_misses_hides_no_cycle():
+    edges, steps = adversaries.barely_negative_switch(400)
+    g = dc.NegativeCycle(edges)
+    for turn, step in enumerate(itertools.islice(steps, 40)):
+        adversaries.apply(g, edges, step)
+        assert (g.cycle() and g.cycle().weight) == (None if turn % 2 else -1)
 
 
 def test_a_large_batch_is_one_static_search():

@@ -67,6 +67,14 @@ class Dijkstra:
         node: Index = self.heap.entries[0].item
         self.labels[node].mark = self.epoch + 1
         self.settled.push_back(node)
+        # On a large graph the scan would miss the cache at each of these. Asked for now, they
+        # arrive while the heap is mended.
+        if self.labels.size() > 1 << 14:
+            start: Count = self.side.spans[node].start
+            position: Count
+            for position in range(start, start + min(self.side.spans[node].size, 16)):
+                prefetch(self.labels[self.side.arcs[position].other])
+                prefetch(self.graph.edges[self.side.arcs[position].edge])
         while not self.heap.entries.empty():
             following: Index = self.heap.entries[0].item
             if self.labels[following].mark == self.epoch:
@@ -89,21 +97,19 @@ class Dijkstra:
         size: Index = self.side.spans[node].size
         # In locals, or every store to a label makes the compiler read them again.
         ranked: Flag = view.ranked
+        layered: Flag = ranked and view.layered
         masked: Flag = view.masked
         priced: Flag = view.priced
         if priced:
             distance += view.prices[node] if self.forward else -view.prices[node]
         self.improved.clear()
         position: Count
-        # On a large graph each of these is a cache miss. Asked for together, they overlap.
-        if self.labels.size() > 1 << 14:
-            for position in range(start, start + min(size, 16)):
-                prefetch(labels[arcs[position].other])
-                prefetch(edges[arcs[position].edge])
         for position in range(start, start + size):
             other: Index = arcs[position].other
             edge: Index = arcs[position].edge
             if ranked and view.ranks[other] > view.ceiling:
+                continue
+            if layered and view.levels[other] != view.levels[node]:
                 continue
             if masked and view.held[edge] != NONE and view.held[edge] != view.centre:
                 continue

@@ -6,6 +6,7 @@ from .cycle_engine cimport CycleEngine
 from .cycle_search cimport CycleSearch
 from .graph cimport Graph
 from .heap cimport Heap
+from .layers cimport Layers
 from .ordering cimport Ordering
 from .records cimport OwnerRef, OwnerVector
 from .repair cimport PriceRepair
@@ -17,6 +18,7 @@ from .witness cimport Witness
 @cython.final
 cdef class Owners(CycleEngine):
     cdef readonly PriceRepair pricing
+    cdef readonly Layers layers
     cdef public Count tolerance
     cdef Count slack, clock, finds, promotions
     cdef OwnerVector owners

@@ -22,6 +22,7 @@ if not cython.compiled:
     from .cycle_search import CycleSearch
     from .graph import Graph
     from .heap import Heap
+    from .layers import Layers
     from .ordering import Ordering
     from .records import OwnerRef, OwnerVector
     from .repair import PriceRepair
@@ -44,6 +45,7 @@ class Owners(CycleEngine):
         self.slack = slack
         self.pricing = PriceRepair(graph, counters, self.search)
         self.view = self.pricing.view
+        self.layers = Layers(graph, counters, self.view)
         self.owners = OwnerVector()
         self.heap = Heap()
         self.archive = Archive(graph)
@@ -77,6 +79,10 @@ class Owners(CycleEngine):
 
     def inserted(self, edge: Index) -> None:
         self.pricing.inserted(edge)
+        self.layers.inserted(edge)
+        self.is_current = False
+        if self.layers.separates(edge):
+            return
         bound: Weight = self.floor_through(edge)
         if not self.heap.entries.empty() and self.heap.entries[0].key < bound:
             bound = self.heap.entries[0].key
@@ -95,7 +101,7 @@ class Owners(CycleEngine):
         if self.witness.follow(edge, old) and drop < 0:
             self.has_risen = True
         self.is_current = False
-        if drop > 0 and not self.heap.entries.empty():
+        if drop > 0 and not (self.heap.entries.empty() or self.layers.separates(edge)):
             top: Weight = self.heap.entries[0].key
             bound: Weight = self.floor_through(edge)
             if bound > top:
@@ -172,6 +178,10 @@ class Owners(CycleEngine):
             else:
                 self.examine(node, bound, aims)
         self.view.ranked = False
+        if self.is_first:
+            # A single answer, or a stream of cheap ones, should not pay for a sort.
+            self.layers.searched = 0
+        self.layers.sort_if_due()
         while not self.blamed.empty():
             self.owners[self.blamed.back()].blame = 0
             self.blamed.pop_back()
@@ -202,6 +212,7 @@ class Owners(CycleEngine):
                 if not self.is_close(search.lower, bound):
                     break
             search.step()
+        self.layers.searched += search.work
         owner.effort = min(search.work, 0x3FFFFFFF)
         owner.kept = NONE
         if not search.done:
@@ -266,4 +277,8 @@ class Owners(CycleEngine):
         for slot in range(self.heap.entries.size()):
             node = self.heap.entries[slot].item if self.is_live(slot) else None
             bounds.append((node, self.heap.entries[slot].key))
-        return {"ranks": [rank for rank in self.view.ranks], "heap": bounds}
+        return {
+            "ranks": [rank for rank in self.view.ranks],
+            "heap": bounds,
+            "levels": [level for level in self.view.levels] if self.view.layered else None,
+        }

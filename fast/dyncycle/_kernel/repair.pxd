@@ -6,6 +6,7 @@ from .counters cimport Counters
 from .cycle_engine cimport CycleEngine
 from .cycle_search cimport CycleSearch, DirectedSearch
 from .graph cimport Graph
+from .probe cimport Probe
 from .scalars cimport NONE, Count, Flag, Index, Weight
 from .vectors cimport IndexVector
 from .witness cimport Witness
@@ -13,6 +14,7 @@ from .witness cimport Witness
 
 @cython.final
 cdef class PriceRepair(CycleEngine):
+    cdef readonly Probe probe
     cdef IndexVector pending
     cdef Count fresh
     cdef Archive archive

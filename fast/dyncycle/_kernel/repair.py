@@ -17,6 +17,7 @@ if not cython.compiled:
     from .cycle_engine import CycleEngine
     from .cycle_search import CycleSearch, DirectedSearch
     from .graph import Graph
+    from .probe import Probe
     from .scalars import NONE, Count, Flag, Index, Weight
     from .vectors import IndexVector
     from .witness import Witness
@@ -35,6 +36,7 @@ class PriceRepair(CycleEngine):
         # The last negative cycle, and whether one of its edges has been held since it broke.
         self.archive = Archive(graph)
         self.may_recur = False
+        self.probe = Probe(graph, counters, self.view)
 
     def load(self) -> None:
         edge: Index
@@ -111,6 +113,8 @@ class PriceRepair(CycleEngine):
     def repair(self, edge: Index) -> None:
         """Admit the edge, moving only the prices that must move, or find the cycle it closes."""
         if self.view.reduced(edge) < 0:
+            if self.probe.finds(edge, self.witness):
+                return
             # Only directed graphs have negative weights.
             search: DirectedSearch = self.search  # type: ignore[assignment]
             search.start_edge(self.view, edge)
@@ -120,6 +124,7 @@ class PriceRepair(CycleEngine):
                 search.step()
             else:
                 self.keep(self.witness)
+                self.probe.note_cycle(search.work)
                 return
             search.reprice()
         self.release(edge)

@@ -9,9 +9,9 @@ from .vectors cimport CountVector, IndexVector, WeightVector
 @cython.final
 cdef class View:
     cdef Graph graph
-    cdef Flag priced, drifted, masked, ranked
+    cdef Flag priced, drifted, masked, ranked, layered
     cdef WeightVector prices
-    cdef IndexVector held
+    cdef IndexVector held, levels
     cdef Index centre
     cdef CountVector ranks
     cdef Count ceiling

@@ -17,6 +17,7 @@ class View:
     priced: an edge u→v weighs w + prices[u] − prices[v].
     masked: edge e is hidden unless held[e] is NONE or `centre`.
     ranked: nodes ranked above `ceiling` are hidden.
+    layered: if also ranked, edges between different `levels` are hidden.
     """
 
     def __init__(self, graph: Graph) -> None:
@@ -30,6 +31,8 @@ class View:
         self.ranked = False
         self.ranks = CountVector()
         self.ceiling = 0
+        self.layered = False
+        self.levels = IndexVector()
 
     def price(self, node: Index) -> Weight:
         return self.prices[node] if self.priced else 0
@@ -52,6 +55,8 @@ class View:
         """Call after the graph gains a node."""
         if self.priced:
             self.prices.resize(self.graph.node_slots())
+        if self.layered:
+            self.levels.resize(self.graph.node_slots())
 
     def shift(self, node: Index, amount: Weight) -> None:
         """Move a price, and note in `drifted` when it strays far enough to need normalising."""

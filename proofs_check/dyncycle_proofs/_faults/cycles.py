@@ -176,6 +176,13 @@ _NEGATIVE = [
         "pass",
     ),
     Fault(
+        "a probe takes a zero cycle for a negative one",
+        "negative",
+        "probe",
+        "self.labels[other].distance < gain:",
+        "self.labels[other].distance <= gain:",
+    ),
+    Fault(
         "any flow is taken for a negative cycle",
         "negative-circulation",
         "circulation",
@@ -224,8 +231,8 @@ _OWNERS = [
         "a lighter edge renews no node",
         "min",
         "owners",
-        "if drop > 0 and not self.heap.entries.empty():",
-        "if False:",
+        "if drop > 0 and not (",
+        "if False and not (",
     ),
     Fault(
         "an edge's own weight bounds its cycles, negative weights or not",
@@ -261,6 +268,20 @@ _OWNERS = [
         "owners",
         "(weight - bound) * self.slack <= bound",
         "(weight - bound) * self.slack <= weight",
+    ),
+    Fault(
+        "an edge within a level is taken to be on no cycle",
+        "min",
+        "layers",
+        "return level < self.view.levels[",
+        "return level <= self.view.levels[",
+    ),
+    Fault(
+        "an edge that leads down lifts only its head",
+        "min",
+        "layers",
+        "head, level, level)",
+        "head, level, 0)",
     ),
     Fault(
         "loading misses the owner of a loop",

@@ -189,7 +189,10 @@ class MaxFlow(MinCut):
             _expect_flow(flows, reference, options),
             _expect_cut(cut, reference, options),
         )
-        most, ratio = _capacity(reference, reference.cut().source_side), _ratio(options)
+        nearest = reference.cut().source_side
+        most, ratio = _capacity(reference, nearest), _ratio(options)
+        if ratio == 1 and not duel.is_foreign:
+            expect(cut.source_side == nearest, "{} is not the cut nearest the source", cut)
         expect(value <= most <= capacity <= value * ratio, "the flow is {}, not {}", value, most)
         duel.expect_same_number("value()", got, reference._number(value))
         return 3

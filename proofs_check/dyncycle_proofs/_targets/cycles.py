@@ -3,6 +3,7 @@
 import copy
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -23,6 +24,12 @@ from .._trace import Call, Trace, call
 
 def _exact(number: Any) -> Fraction:
     return Fraction(str(number))
+
+
+def _tune_repair(engine: Any, tuning: int) -> None:
+    """1 forces Bellman–Ford, and 2 a probe before each search."""
+    engine.patience = tuning - 1
+    engine.probe.budget = engine.probe.least_budget = 99
 
 
 class CycleTarget(Target):
@@ -75,7 +82,8 @@ class ExactMin(CycleTarget):
 
     def tune(self, engine: Any, tuning: int) -> None:
         engine.tolerance = tuning
-        engine.pricing.patience = tuning - 1
+        engine.layers.patience = -(10**9)
+        _tune_repair(engine.pricing, tuning)
 
     def compare(self, duel: Duel) -> int:
         phi = duel.reference._phi()
@@ -109,6 +117,7 @@ class ExactMin(CycleTarget):
     def setups(self) -> Iterable[Setup]:
         yield Setup()
         yield Setup("undirected", undirected=True)
+        yield Setup("levels, probes", tuning=2)
         yield Setup(
             "eager promotion, Bellman–Ford, normalised", tuning=1, largest="near", most_unknowns=4
         )
@@ -169,12 +178,12 @@ class LadderMin(ExactMin):
         return [Setup(options={"method": self.method, "epsilon": 1, "cycle_range": (64, 64)})]
 
     def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
-        """The rungs' paths multiply, so on denser graphs "threshold" proves each rung alone."""
+        """The rungs' paths multiply, so the denser graphs need merging."""
         for case in super().cases(setup, tier):
+            edges = case.unknowns - 1
             is_loaded = bool(case.edges) or len(case.calls) == 1
-            most_edges = {"quick": 2, "full": 3 if is_loaded else 4, "extra": 3}[tier]
-            if case.unknowns - 1 <= most_edges:
-                yield case
+            if edges <= (2 if tier == "quick" else 3 if is_loaded else math.inf):
+                yield replace(case, merges=edges > 3)
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         try:
@@ -234,7 +243,7 @@ class Negative(CycleTarget):
         return dict(self.fixed_options)
 
     def tune(self, engine: Any, tuning: int) -> None:
-        engine.patience = tuning - 1
+        _tune_repair(engine, tuning)
 
     def compare(self, duel: Duel) -> int:
         count = self.compare_below(duel, "exists", 0)
@@ -269,6 +278,7 @@ class Negative(CycleTarget):
         yield Setup(options=self.fixed_options)
         if self.tunings > 1:
             yield Setup("Bellman–Ford", tuning=1)
+            yield Setup("probes", tuning=2)
         yield Setup("normalised", self.fixed_options, largest="near", most_unknowns=4)
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:

@@ -45,6 +45,7 @@ class MinCut(PlaneEngine):
         self.spent = 0
         self.owners = Owners(dual, self.counters, self.slack, DualSearch(dual, self.counters))
         self.owners.tolerance = self.tolerance
+        self.owners.layers.is_allowed = False
         self.owners.node_added(NONE)
         dissection: Dissection = Dissection(dual, self.counters)
         dissection.order.reverse()

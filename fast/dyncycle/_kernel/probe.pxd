@@ -1,0 +1,26 @@
+cimport cython
+
+from .counters cimport Counters
+from .graph cimport Adjacency, Graph
+from .records cimport LabelRef, LabelVector
+from .scalars cimport NONE, Count, Flag, Index, Weight, ref
+from .vectors cimport IndexVector
+from .view cimport View
+from .witness cimport Witness
+
+
+@cython.final
+cdef class Probe:
+    cdef Graph graph
+    cdef Counters counters
+    cdef View view
+    cdef LabelVector labels
+    cdef IndexVector queue, cycle
+    cdef Count epoch, misses
+    cdef public Count budget, least_budget
+
+    cdef void note_cycle(self, Count work) noexcept
+    cdef Flag finds(self, Index edge, Witness witness)
+    cdef void label(self, Index node, Weight distance, Count mark, Index parent)
+    cdef Index scan(self, Index node, Weight gain) except -2
+    cdef void report(self, Index edge, Index bridge, Witness witness)
