@@ -12,7 +12,9 @@ from .._files.draft import Draft
 from .._files.graph import load
 from .._files.options import Exact, Options
 from .._files.result import GraphFile
-from .._files.updates import ADD, ADD_NODE, REMOVE, REMOVE_NODE, read_updates
+from .._files.source import display_name
+from .._files.update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE
+from .._files.updates import read_updates
 from .._number_text import number_text
 from .answer import Answer, Question
 from .console import Console
@@ -139,7 +141,7 @@ class Job:
                 error.add_note(f"at step {step}")
                 raise
             except DyncycleError as error:
-                name = "standard input" if self.arguments.updates == "-" else self.arguments.updates
+                name = display_name(self.arguments.updates)
                 cause = with_flags(str(error), self.arguments)
                 raise GraphFormatError(name, line, cause) from error
             if as_json:

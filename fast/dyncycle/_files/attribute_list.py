@@ -43,7 +43,7 @@ def _attributes(source: Source, line: int, text: str) -> dict[str, str]:
             break
         depth += (token in "{[(") - (token in "}])")
         if depth > limits.NESTING:
-            raise source.error(line, f"is nested deeper than the limit, {limits.NESTING} levels")
+            raise source.too_deep(line)
         if depth == 1 and token == ":" and name is None:
             name, piece = _bare("".join(piece)), []
         elif depth == 0 or (depth == 1 and token == ","):

@@ -15,7 +15,6 @@ SPACES = " "
 """As a delimiter, any run of white space."""
 DELIMITERS = ("\t", ";", "|", ",", SPACES)
 """In order of trust: a comma or a space is the likeliest to be part of a cell."""
-DELIMITER_NAMES = {",": "comma", ";": "semicolon", "\t": "tab", "|": "pipe", SPACES: "space"}
 COMMENT_MARKS = ("#", "%", "//")
 
 _SPACED_CELL = re.compile(r'"([^"]*)"|(\S+)')
@@ -41,6 +40,10 @@ def _trimmed(cells: list[str]) -> list[str]:
     return cells
 
 
+def comment_marks(source: Source) -> tuple[str, ...]:
+    return () if source.options.comments is False else COMMENT_MARKS
+
+
 def announced_delimiter(line: str) -> str | None:
     """The delimiter in the `sep=;` line that Excel understands."""
     hint = _EXCEL_HINT(line.strip(" "))
@@ -63,7 +66,7 @@ class Splitter:
     def __init__(self, source: Source, delimiter: str) -> None:
         self.source = source
         self.delimiter = delimiter
-        self.marks = () if source.options.comments is False else COMMENT_MARKS
+        self.marks = comment_marks(source)
         self._open_row: list[str] = []
         """The lines so far of a row whose quoted cell runs on."""
         self._open_line = 0

@@ -75,9 +75,7 @@ def _records(source: Source) -> Iterator[tuple[tuple[str, ...], _Record]]:
             raise source.error(line, f"{quoted(key)} has no value")
         elif token == "[":
             if len(stack) > limits.NESTING:
-                raise source.error(
-                    line, f"is nested deeper than the limit, {limits.NESTING} levels"
-                )
+                raise source.too_deep(line)
             stack.append(_Record(key, line))
             key = None
         else:

@@ -65,9 +65,7 @@ class _Reader:
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         element = _Element(tag.rpartition(":")[2], self._line(), attributes)
         if len(self.open) >= limits.NESTING:
-            raise self.source.error(
-                element.line, f"is nested deeper than the limit, {limits.NESTING} levels"
-            )
+            raise self.source.too_deep(element.line)
         if not self.open and element.tag != "graphml":
             raise self.source.error(
                 element.line, f"is XML with the root {quoted(tag)}, not GraphML"

@@ -18,8 +18,11 @@ _DECODER = json.JSONDecoder(parse_int=str, parse_float=_Fractional, parse_consta
 _ONE_VALUE_A_LINE = re.compile(r"\s*+[\[{].*[\]}][ \t]*\n\s*[\[{]").match
 
 
-def has_one_value_a_line(head: str) -> bool:
-    return _ONE_VALUE_A_LINE(head) is not None
+def values_by_line(source: Source) -> list[tuple[int, Any]]:
+    """Each line's number and value if the file is JSON Lines. Else nothing, and it stays unread."""
+    if not _ONE_VALUE_A_LINE(source.head()):
+        return []
+    return [(number, parse(source, line, number)) for number, line in source.lines()]
 
 
 def parse(source: Source, text: str, line: int = 1) -> Any:

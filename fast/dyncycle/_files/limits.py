@@ -4,6 +4,8 @@ NUMBER_LENGTH = 1_000
 EXPONENT = 1_000
 LINE_LENGTH = 4_000_000
 LINES_IN_CELL = 100
+TITLE_ROWS = 20
+"""How far down a header is looked for."""
 COLUMNS = 1_000
 """Of a list. A matrix may be as wide as a line allows."""
 NESTING = 100

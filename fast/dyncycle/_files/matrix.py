@@ -2,13 +2,11 @@
 
 from collections.abc import Iterable
 
-from . import cells, names
+from . import cells, limits, names
 from .draft import Draft
 from .numbers import MISSING, is_not_finite, looks_numeric
 from .source import Source, quoted
 from .table import TableReader
-
-_TITLE_ROWS = 20
 
 
 def read(source: Source) -> tuple[Draft, str]:
@@ -21,7 +19,7 @@ def is_matrix(reader: TableReader) -> bool:
 
 def _heading(reader: TableReader) -> tuple[int, list[str]] | None:
     """The line and the labels of the first row whose cells label the rows below it."""
-    for at, (line, row) in enumerate(reader.sample[:_TITLE_ROWS]):
+    for at, (line, row) in enumerate(reader.sample[: limits.TITLE_ROWS]):
         below = [other for _, other in reader.sample[at + 1 :]]
         labels = [other[0] for other in below]
         if len(row) < 2 or not labels or len(set(labels)) < len(labels):

@@ -1,5 +1,6 @@
 """Node-link JSON as networkx and D3 write it, a bare list of edges, or one edge a line."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -13,10 +14,8 @@ from .source import Source
 
 def read(source: Source) -> tuple[Draft, str]:
     draft = Draft(source)
-    if json_values.has_one_value_a_line(source.head()):
-        _add_edges(
-            draft, [(at, json_values.parse(source, line, at)) for at, line in source.lines()]
-        )
+    if edges := json_values.values_by_line(source):
+        _add_edges(draft, edges)
         return draft, "json"
     document = json_values.parse(source, source.text())
     if isinstance(document, list):
@@ -45,7 +44,7 @@ def _lower_case(members: dict[str, Any]) -> dict[str, Any]:
     return {name.strip().lower(): value for name, value in members.items()}
 
 
-def _add_edges(draft: Draft, edges: list[tuple[int | None, Any]]) -> None:
+def _add_edges(draft: Draft, edges: Iterable[tuple[int | None, Any]]) -> None:
     source = draft.file
 
     @lru_cache(maxsize=64)

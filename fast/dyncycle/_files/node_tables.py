@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
 
 from dyncycle_spec import InputError
 
@@ -10,7 +9,7 @@ from . import json_values, names
 from .numbers import Numbers
 from .options import Exact, Options
 from .source import Path, Source, quoted
-from .table import Table, TableReader
+from .table import HeaderTest, Table, TableReader
 
 _X = ("x", "lon", "long", "lng", "longitude", "xcoord", "xcoordinate", "easting", "posx")
 _Y = ("y", "lat", "latitude", "ycoord", "ycoordinate", "northing", "posy")
@@ -61,7 +60,7 @@ def _coordinate_columns(header: Sequence[str]) -> tuple[int, int] | None:
     return None if x is None or y is None else (x, y)
 
 
-def _table(source: Source, dimacs_kind: str, fields: list[str], is_header: Any) -> Table:
+def _table(source: Source, dimacs_kind: str, fields: list[str], is_header: HeaderTest) -> Table:
     head = source.head()
     if not head.strip():
         raise source.error(None, "is empty")
@@ -93,9 +92,8 @@ def _dimacs_table(source: Source, kind: str, fields: list[str]) -> Table:
 
 def _json_table(source: Source, fields: list[str]) -> Table:
     """Rows are lists or objects; positions may also be one object, `{node: [x, y]}`."""
-    if json_values.has_one_value_a_line(source.head()):
-        rows = [(at, json_values.parse(source, line, at)) for at, line in source.lines()]
-    else:
+    rows = json_values.values_by_line(source)
+    if not rows:
         document = json_values.parse(source, source.text())
         values = list(document.values()) if isinstance(document, dict) else document
         if not all(isinstance(value, list | dict) for value in values):

@@ -35,6 +35,10 @@ def quoted(text: object) -> str:
     return repr(text if len(text) <= 50 else text[:47] + "...")
 
 
+def display_name(path: str) -> str:
+    return "standard input" if path == "-" else path
+
+
 class _Meter(io.RawIOBase):
     """Counts the bytes read, and reports before each read."""
 
@@ -62,7 +66,7 @@ class Source:
         if not isinstance(path, str | os.PathLike):
             raise InputTypeError(f"expected the path of a file, not {type(path).__name__}")
         self.path = os.fspath(path)
-        self.name = "standard input" if self.path == "-" else self.path
+        self.name = display_name(self.path)
         self.options = options
         self.flag = options.flag
         self._endless = endless
@@ -79,6 +83,9 @@ class Source:
 
     def error(self, line: int | None, cause: str) -> GraphFormatError:
         return GraphFormatError(self.name, line, cause)
+
+    def too_deep(self, line: int) -> GraphFormatError:
+        return self.error(line, f"is nested deeper than the limit, {limits.NESTING} levels")
 
     def note(self, topic: str, line: int | None, text: str) -> None:
         """Say how something was read, once for each topic."""

@@ -11,7 +11,6 @@ from .numbers import MISSING, count, is_not_finite, looks_numeric
 from .source import Source, quoted
 
 _SAMPLE_ROWS = 200
-_TITLE_ROWS = 20
 
 HeaderTest = Callable[[Sequence[str]], object]
 
@@ -127,7 +126,7 @@ class TableReader:
                 yield first + skipped, lines[skipped:]
 
     def _first_lines(self) -> list[tuple[int, str]]:
-        marks = () if self.source.options.comments is False else cells.COMMENT_MARKS
+        marks = cells.comment_marks(self.source)
         found: list[tuple[int, str]] = []
         for block in self._unread:
             self._held.append(block)
@@ -150,7 +149,7 @@ class TableReader:
                 return True, len(lines) + 1, True
             headed = any(
                 self._names_columns(row) and (len(rows) == 1 or len(row) <= _widest(rows, row))
-                for row in rows[:_TITLE_ROWS]
+                for row in rows[: limits.TITLE_ROWS]
             )
             weighted = sum(len(row) > 2 and all(row[:2]) and looks_numeric(row[2]) for row in rows)
             split = sum(len(row) > 1 for row in rows)
@@ -192,7 +191,7 @@ class TableReader:
 
     def _known_header(self, width: int) -> int | None:
         fitting = None
-        for at, (_, row) in enumerate(self.sample[:_TITLE_ROWS]):
+        for at, (_, row) in enumerate(self.sample[: limits.TITLE_ROWS]):
             recurs = self._recurs(at)
             # Nodes may be called `u` and `v`, but only two bare cells can be taken for an edge.
             is_edge = recurs and len(row) == 2 and not names.are_clear_ends(row)
@@ -207,13 +206,13 @@ class TableReader:
         return fitting
 
     def _first_full_row(self, width: int) -> int:
-        for at, (_, row) in enumerate(self.sample[: min(_TITLE_ROWS, len(self.sample) - 1)]):
+        for at, (_, row) in enumerate(self.sample[: min(limits.TITLE_ROWS, len(self.sample) - 1)]):
             counts = len(row) < width and all(count(cell) is not None for cell in row)
             weighted = len(row) > 2 and looks_numeric(row[2])
             if not counts and (len(row) == width or weighted or self._recurs(at)):
                 return at
         last = len(self.sample) - 1
-        return last if last < _TITLE_ROWS else 0
+        return last if last < limits.TITLE_ROWS else 0
 
     def _recurs(self, at: int) -> bool:
         """Whether this row's first cells are nodes of later rows, as a header's are not."""
@@ -249,7 +248,7 @@ class TableReader:
 def _has_row_labels(rows: list[list[str]]) -> bool:
     """As in a matrix, whose empty cells would make another delimiter look more regular."""
     rows = [row for row in rows if row]
-    for at, row in enumerate(rows[:_TITLE_ROWS]):
+    for at, row in enumerate(rows[: limits.TITLE_ROWS]):
         labels = {other[0] for other in rows[at + 1 :]}
         if len(labels) == len(rows) - at - 1 >= max(2, len(rows) // 2) and labels <= set(row[1:]):
             return True

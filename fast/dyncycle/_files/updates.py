@@ -4,25 +4,18 @@ import re
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
-from itertools import chain
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 from dyncycle_spec import GraphFormatError, InputError
 
 from . import cells, json_values, names
 from .cells import Block
-from .draft import choose_weight, note_float_names, read_weight
+from .draft import note_float_names
 from .numbers import MISSING, Numbers, edge_key, looks_numeric
 from .options import Exact, Options
 from .source import Path, Source, quoted
-
-ADD, REMOVE, ADD_NODE, REMOVE_NODE, UPDATE_NODE = (
-    "add",
-    "remove",
-    "add_node",
-    "remove_node",
-    "update_node",
-)
+from .update_layout import ADD, REMOVE, UPDATE_NODE, Layout, LayoutFinder, operation
+from .weights import read_weight
 
 Update: TypeAlias = tuple[int, str, str, str, Any, Hashable]
 """(line, op, source, target, weight, key). An operation on a node has it as `source`.
@@ -30,37 +23,14 @@ Update: TypeAlias = tuple[int, str, str, str, Any, Hashable]
 `UPDATE_NODE` has `(outgoing, incoming)` in the weight's place, each a dictionary or None.
 """
 
-_OPERATIONS = {
-    **dict.fromkeys(("add", "addedge", "insert", "set", "update"), ADD),
-    **dict.fromkeys(("remove", "removeedge", "delete", "del"), REMOVE),
-    **dict.fromkeys(("removenode", "deletenode"), REMOVE_NODE),
-    "addnode": ADD_NODE,
-    "updatenode": UPDATE_NODE,
-}
-_OP_NAMES = ("op", "operation", "action")
 _JSON_NAME = r'(?:"(\w+(?:[ ./:-]\w+)*+)"|(0|[1-9][0-9]*))'
 # What `json.dumps` writes for the commonest update. Matching it is quicker than parsing it.
 _USUAL_JSON = re.compile(
     rf'\{{"op": ?"add", ?"source": ?{_JSON_NAME}, ?"target": ?{_JSON_NAME}, ?'
     r'"weight": ?(-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?)\}'
 ).fullmatch
-_TITLE_LINES = 20
 _CHECKED_LINES = 100
 _REMEMBERED_WEIGHTS = 1 << 16
-
-
-class _Layout(NamedTuple):
-    """The place of each field in a row. A field that the file lacks is at `width`."""
-
-    width: int
-    op: int
-    source: int
-    target: int
-    weight: int
-    key: int
-    node: int
-    suspects: tuple[tuple[int, str], ...] = ()
-    """With no `op`, the place and name of each column that might be it under another name."""
 
 
 def read_updates(
@@ -74,143 +44,22 @@ def read_updates(
         yield from _Reader(source, weight_name).updates()
 
 
-@lru_cache(maxsize=256)
-def _operation(text: str) -> str | None:
-    return _OPERATIONS.get(names.simplified(text))
-
-
 class _Reader:
     def __init__(self, source: Source, weight_name: str | None) -> None:
         self.source = source
-        self.weight_name = weight_name
+        self.finder = LayoutFinder(source, weight_name)
         self.numbers = Numbers(source.options)
         self.weights: dict[str, Exact] = {}
         self.header: list[str] | None = None
 
     def updates(self) -> Iterator[Update]:
-        """Only a header can show that the lines above it were a title and not bad updates."""
-        source = self.source
-        blocks = source.blocks()
-        marks = () if source.options.comments is False else cells.COMMENT_MARKS
-        delimiters = [source.options.delimiter] if source.options.delimiter else cells.DELIMITERS
-        title: list[tuple[int, str]] = []
-        for first, lines in blocks:
-            for number, line in enumerate(lines, first):
-                text = line.strip()
-                if text.startswith(marks):
-                    self._note_doubtful_comment(number, text, delimiters)
-                    continue
-                if not text.strip(",;|\t "):
-                    continue
-                if announced := cells.announced_delimiter(line):
-                    delimiters = [announced]
-                    continue
-                rest = chain([(number, lines[number - first :])], blocks)
-                if text.startswith("{"):
-                    if title:
-                        raise self._no_update(*title[0])
-                    return self._json_updates(rest)
-                if text.startswith("[") and text[1:].lstrip()[:1] in ("{", "") and not title:
-                    raise source.error(number, "is a JSON array: give one object a line instead")
-                for delimiter in delimiters:
-                    row = cells.split(line, delimiter)
-                    if self._is_header(row, delimiter):
-                        self.header = row
-                        below = chain([(number + 1, lines[number + 1 - first :])], blocks)
-                        return self._table_updates(below, delimiter, self._named(number, row))
-                for delimiter in delimiters:
-                    if layout := self._positional(number, cells.split(line, delimiter)):
-                        if title:
-                            raise self._no_update(*title[0])
-                        return self._table_updates(rest, delimiter, layout)
-                title.append((number, text))
-                if len(title) > _TITLE_LINES:
-                    raise self._no_update(*title[0])
-        if title:
-            raise self._no_update(*title[0])
-        return iter(())
-
-    def _note_doubtful_comment(self, line: int, text: str, delimiters: Iterable[str]) -> None:
-        for delimiter in delimiters:
-            if any(map(looks_numeric, cells.split(text, delimiter)[2:3])):
-                cells.note_doubtful_comment(self.source, line, text, delimiter)
-
-    def _no_update(self, line: int, text: str) -> GraphFormatError:
-        return self.source.error(
-            line,
-            "expected the header 'op,source,target,weight' or an update such as 'add,a,b,3', "
-            f"not {quoted(text)}",
-        )
-
-    def _is_header(self, row: list[str], delimiter: str) -> bool:
-        if len(row) < 2 or _operation(row[0]) or any(map(looks_numeric, row)):
-            return False
-        if names.find(row, _OP_NAMES) is not None and len(row) > 2:
-            return delimiter != cells.SPACES or bool(names.end_columns(row))
-        ends = names.end_columns(row)
-        # In a title such as "Changes from May to June", the ends are not neighbours.
-        return bool(ends) and (delimiter != cells.SPACES or abs(ends[0][0] - ends[0][1]) == 1)
-
-    def _named(self, line: int | None, header: list[str], weighted: bool = True) -> _Layout:
-        width = len(header)
-        op, key = names.find(header, _OP_NAMES), names.find(header, ("key",))
-        node = names.find(header, ("node", "vertex"))
-        hidden = ["" if index in (op, key) else name for index, name in enumerate(header)]
-        if line is None and not names.end_columns(hidden):  # A JSON object about one node.
-            first = names.find(header, ("source", "from", "src", "u"))
-            ends = width if first is None else first, width
-        else:
-            ends = names.choose_ends(self.source, hidden, line)
-        if op is None:
-            op = names.find(header, ("type", "kind", "event", "change", "command"))
-        others = {
-            name: index
-            for index, name in enumerate(header)
-            if index not in (op, key, node, *ends) and name not in ("outgoing", "incoming")
-        }
-        weight = self._weight_column(line, list(others)) if weighted else None
-        places = (op, *ends, None if weight is None else others[weight], key, node)
-        suspects = [(index, name) for index, name in enumerate(header) if name in others]
-        layout = _Layout._make([width, *(width if at is None else at for at in places), ()])
-        return layout._replace(suspects=tuple(suspects)) if op is None else layout
-
-    def _weight_column(self, line: int | None, columns: list[str]) -> str | None:
-        wanted = self.source.options.weight or self.weight_name
-        index = None if wanted is None else names.find(columns, (names.simplified(str(wanted)),))
-        if index is not None:
-            return columns[index]
-        # No cell has been seen yet, so any column that is not a label may hold numbers.
-        candidates = {name: ["0"] for name in columns if not names.is_label_name(name)}
-        chosen = choose_weight(self.source, line, candidates)
-        if chosen is not None and wanted is not None and names.simplified(chosen) != "weight":
-            if names.is_weight_name(str(wanted)):
-                text = f"has no column {quoted(wanted)}, so weights come from {quoted(chosen)}"
-                self.source.note("weight", line, text)
-        return chosen
-
-    def _positional(self, line: int, row: list[str]) -> _Layout | None:
-        op = _operation(row[0]) if row else None
-        if op == ADD:
-            fits = len(row) == 3 or (len(row) > 3 and looks_numeric(row[3]))
-        else:
-            fits = 2 <= len(row) <= (5 if op == REMOVE else 2)
-        if op is not None and fits:
-            return _Layout(5, op=0, source=1, target=2, weight=3, key=4, node=5)
-        if op is not None or len(row) < 3 or not looks_numeric(row[2]):
-            return None
-        if len(row) > 3:
-            self.source.note(
-                "weight",
-                line,
-                "has no header, so each row is read as an edge to add: source, target and weight, "
-                "with the later columns left out; a header says otherwise",
-            )
-        width = len(row)
-        later = tuple(enumerate(names.numbered(width)))[3:]
-        return _Layout(width, width, 0, 1, weight=2, key=width, node=width, suspects=later)
+        blocks, layout, delimiter, self.header = self.finder.start()
+        if layout is None:
+            return self._json_updates(blocks)
+        return self._table_updates(blocks, delimiter, layout)
 
     def _table_updates(
-        self, blocks: Iterable[Block], delimiter: str, layout: _Layout
+        self, blocks: Iterable[Block], delimiter: str, layout: Layout
     ) -> Iterator[Update]:
         splitter = cells.Splitter(self.source, delimiter)
         width, op_at, source_at, target_at, weight_at, key_at, *_ = layout
@@ -245,7 +94,7 @@ class _Reader:
                 yield from self._row(number, cells.split(line, delimiter), layout)
         splitter.finish()
 
-    def _check_names(self, first: int, lines: list[str], delimiter: str, layout: _Layout) -> None:
+    def _check_names(self, first: int, lines: list[str], delimiter: str, layout: Layout) -> None:
         for number, line in enumerate(lines, first):
             row = cells.split(line, delimiter)
             ends = (row[place] for place in (layout.source, layout.target) if place < len(row))
@@ -258,18 +107,18 @@ class _Reader:
             if "," in self.numbers.marks:
                 self.weights.clear()
 
-    def _row(self, line: int, row: list[str], layout: _Layout) -> Iterator[Update]:
+    def _row(self, line: int, row: list[str], layout: Layout) -> Iterator[Update]:
         if row and row != self.header:
             row = [*cells.fitted(self.source, (line, row), layout.width), ""]
             yield self._update(line, row, layout)
 
-    def _require_addition(self, line: int, row: list[str], layout: _Layout) -> None:
+    def _require_addition(self, line: int, row: list[str], layout: Layout) -> None:
         """A row with no `op` is an addition, unless one of its cells says otherwise."""
         for place, name in layout.suspects:
             text = row[place]
-            if looks_numeric(text) or _operation(text) == ADD:
+            if looks_numeric(text) or operation(text) == ADD:
                 continue
-            if _operation(text) is not None:
+            if operation(text) is not None:
                 raise self.source.error(
                     line,
                     f"has {quoted(text)} under {quoted(name)}, but with no column 'op' every row "
@@ -284,10 +133,10 @@ class _Reader:
                     "says; a column 'op' of add and remove says otherwise",
                 )
 
-    def _update(self, line: int, row: list[str], layout: _Layout) -> Update:
+    def _update(self, line: int, row: list[str], layout: Layout) -> Update:
         if layout.suspects:
             self._require_addition(line, row, layout)
-        op = ADD if layout.op == layout.width else _operation(row[layout.op])
+        op = ADD if layout.op == layout.width else operation(row[layout.op])
         tail, head = row[layout.source], row[layout.target]
         if op is None:
             raise self.source.error(
@@ -322,7 +171,7 @@ class _Reader:
         self.numbers = Numbers(replace(self.source.options, decimal="."))
         known = self.weights.get
         layout_of = lru_cache(maxsize=64)(
-            lambda fields, adds: self._named(None, list(fields), adds)
+            lambda fields, adds: self.finder.named(None, list(fields), adds)
         )
         for first, lines in blocks:
             for number, line in enumerate(lines, first):
@@ -343,7 +192,7 @@ class _Reader:
                     layout = layout_of(fields, False)
                     if (
                         layout.op == layout.width
-                        or _operation(json_values.text(values[layout.op])) == ADD
+                        or operation(json_values.text(values[layout.op])) == ADD
                     ):
                         layout = layout_of(fields, True)
                     update = self._json_update(number, record, layout)
@@ -353,12 +202,12 @@ class _Reader:
                     raise self.source.error(number, error.cause) from None
                 yield update
 
-    def _json_update(self, line: int, record: dict[str, Any], layout: _Layout) -> Update:
+    def _json_update(self, line: int, record: dict[str, Any], layout: Layout) -> Update:
         values = [*record.values(), None]
         row = list(map(json_values.text, values))
         for place in (layout.source, layout.target, layout.node, layout.key):
             row[place] = json_values.name(values[place])
-        if _operation(row[layout.op]) != UPDATE_NODE:
+        if operation(row[layout.op]) != UPDATE_NODE:
             return self._update(line, row, layout)
         node = row[layout.node] or row[layout.source]
         members = {name.strip().lower(): value for name, value in record.items()}
