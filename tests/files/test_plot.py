@@ -1,9 +1,13 @@
+import itertools
 import math
 import sys
 from types import SimpleNamespace
 
 import networkx as nx
+import numpy as np
+import pandas as pd
 import pytest
+from scipy import sparse
 
 import dyncycle as dc
 from dyncycle import plot
@@ -89,3 +93,41 @@ def test_without_matplotlib_the_flag_names_the_extra(saved, monkeypatch, capsys)
     monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
     assert main(["min", str(saved("a,b,2\n")), "--plot", "out.png"]) == 2
     assert "dyncycle[plot]" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("tails", "heads"), [(2, 2), (1, 14), (14, 1), (3, 3), (2, 7), (3, 4)])
+def test_the_labels_of_a_cut_keep_clear_of_each_other(tails, heads):
+    pairs = itertools.product(range(tails), range(100, 100 + heads))
+    edges = [dc.Edge(u, v, 1000 + index) for index, (u, v) in enumerate(pairs)]
+    cut = SimpleNamespace(source_side=set(range(tails)), edges=edges, value=1)
+    figure = plot.draw_cut(edges, cut)
+    figure.draw_without_rendering()
+    rooms = [text.get_window_extent() for text in figure.axes[0].texts]
+    assert {str(edge.weight) for edge in edges} <= set(texts(figure))
+    assert not any(one.overlaps(other) for one, other in itertools.combinations(rooms, 2))
+
+
+@pytest.mark.parametrize("convert", [list, np.array])
+def test_positions_may_be_listed_as_the_structures_take_them(convert):
+    positions = convert([(50, 0), (60, 0), (55, 9)])
+    network = dc.PlanarMinCut(ring(3), positions=positions)
+    for figure in (
+        plot.draw_cut(network, network.cut(), positions=positions),
+        plot.draw_cycle(network, dc.minimum_weight_cycle(ring(3)), positions=positions),
+    ):
+        left, right = figure.axes[0].get_xlim()
+        assert 30 < left < 55 < right < 80
+
+
+def test_a_frame_or_a_matrix_gives_the_neighbours():
+    edges = [(0, 1, 5), (1, 0, 6), (1, 2, 7)]
+    frame = pd.DataFrame(edges, columns=["to", "from", "km"])
+    matrix = sparse.coo_array(([5, 6, 7], ([0, 1, 1], [1, 0, 2])), shape=(3, 3))
+    for graph in (frame, matrix, np.array(edges)):
+        assert "2" in texts(plot.draw_cycle(graph, dc.minimum_weight_cycle(edges)))
+
+
+@pytest.mark.parametrize("draw", [plot.draw_cycle, plot.draw_cut])
+def test_a_list_of_nodes_is_no_answer(draw):
+    with pytest.raises(dc.InputTypeError, match="not list"):
+        draw(ring(3), [0, 1, 2])

@@ -6,8 +6,9 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from dyncycle_spec import InputError, Number
+from dyncycle_spec import InputError, InputTypeError, Number
 
+from .._inputs import graph_data, is_graph_object
 from .._number_text import number_text
 
 if TYPE_CHECKING:
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
 
 Path: TypeAlias = str | os.PathLike[str]
 Point: TypeAlias = tuple[float, float]
+Positions: TypeAlias = Mapping[Any, Any] | Iterable[Any]
+"""By node, or in a list or an array for the nodes 0, 1, 2, …."""
 Pair: TypeAlias = tuple[Hashable, Hashable]
 
 # From Okabe and Ito's palette, which survives colour blindness.
@@ -71,15 +74,32 @@ def notice(axes: "Axes | None", text: str) -> "Axes":
     return axes
 
 
+def require_answer(answer: object, kind: str) -> None:
+    if not hasattr(answer, "edges"):
+        raise InputTypeError(f"expected a {kind} or None, not {type(answer).__name__}")
+
+
 def pairs_of(graph: Any) -> list[Pair]:
-    """The ends of the edges of a structure, a networkx graph, a file's graph or an iterable."""
+    """The ends of the edges of a structure, or of anything that a structure is built from."""
     edges = getattr(graph, "edges", graph)
+    if edges is graph and (isinstance(graph, str | os.PathLike) or is_graph_object(graph)):
+        edges = graph_data(graph, None, True, "weight").edges
     return [(edge[0], edge[1]) for edge in (edges() if callable(edges) else edges)]
 
 
-def points_of(positions: Mapping[Any, Any] | None, needed: Iterable[Hashable]) -> dict[Any, Point]:
+def is_directed(graph: Any) -> bool:
+    """networkx, `read_graph` and the structures each say so in their own way."""
+    if hasattr(graph, "is_directed"):
+        return bool(graph.is_directed())
+    return bool(getattr(graph, "directed", getattr(graph, "_is_directed", True)))
+
+
+def points_of(positions: Positions | None, needed: Iterable[Hashable]) -> dict[Any, Point]:
     """The positions as floats, or nothing if one of the `needed` nodes has none."""
-    points = {node: (as_float(x), as_float(y)) for node, (x, y) in (positions or {}).items()}
+    if positions is None:
+        return {}
+    rows = positions.items() if isinstance(positions, Mapping) else enumerate(positions)
+    points = {node: (as_float(x), as_float(y)) for node, (x, y) in rows}
     points = {node: point for node, point in points.items() if math.hypot(*point) < 1e150}
     return points if all(node in points for node in needed) else {}
 
@@ -124,9 +144,9 @@ def node_box(
     return text.get_bbox_patch()
 
 
-def edge_label(axes: "Axes", point: Point, text: str, size: float = 9) -> None:
+def edge_label(axes: "Axes", point: Point, text: str, size: float = 9) -> Any:
     box = {"boxstyle": "round,pad=0.15", "fc": "white", "ec": "none", "alpha": 0.9}
-    write(axes, point, text, color=ANSWER, fontsize=size, fontweight="bold", bbox=box)
+    return write(axes, point, text, color=ANSWER, fontsize=size, fontweight="bold", bbox=box)
 
 
 def arrow(

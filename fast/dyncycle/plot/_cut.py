@@ -6,14 +6,29 @@ from typing import TYPE_CHECKING, Any
 from dyncycle_spec import Edge
 
 from . import _canvas
-from ._canvas import ANSWER, CONTEXT, FAINT_TEXT, SINK_SIDE, SOURCE_SIDE, Pair, Path, Point
+from ._canvas import (
+    ANSWER,
+    CONTEXT,
+    FAINT_TEXT,
+    SINK_SIDE,
+    SOURCE_SIDE,
+    Pair,
+    Path,
+    Point,
+    Positions,
+)
 from ._map import Map
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+    from matplotlib.transforms import Bbox
+
+_Ends = tuple[Point, Point]
 
 _ROWS = 14
+_LABEL_PLACES = sorted((step / 40 for step in range(6, 34)), key=lambda along: abs(along - 0.5))
+"""Fractions of an edge's length, the best first."""
 
 
 def draw_cut(
@@ -21,7 +36,7 @@ def draw_cut(
     cut: Any,
     path: Path | None = None,
     *,
-    positions: Mapping[Any, Any] | None = None,
+    positions: Positions | None = None,
     title: str | None = None,
     ax: "Axes | None" = None,
 ) -> "Figure":
@@ -32,6 +47,7 @@ def draw_cut(
     """
     if cut is None:
         return _canvas.save(_canvas.notice(ax, title or "no cut"), path)
+    _canvas.require_answer(cut, "Cut")
     edges: list[Edge[Any]] = list(cut.edges)
     if title is None:
         size = f"{len(edges):,} edge{'s' * (len(edges) != 1)}"
@@ -63,7 +79,7 @@ def _on_map(
     for handle in legend.legend_handles:
         handle.set_sizes([30])  # type: ignore[union-attr]
     if ends and view.has_room_for_names:
-        _draw_cut_edges(axes, edges, points, _boxes(axes, ends, points, inside), 0.5)
+        _draw_cut_edges(axes, edges, points, _boxes(axes, ends, points, inside))
     else:
         _canvas.lines(axes, [(points[u], points[v]) for u, v, *_ in edges], ANSWER, 2.5)
 
@@ -93,7 +109,7 @@ def _in_columns(
     for u, v in dict.fromkeys(pairs):
         if u in points and v in points and 0 < abs(points[u][0] - points[v][0]) < 1:
             _canvas.arrow(axes, (points[u], points[v]), (boxes[u], boxes[v]), color=CONTEXT)
-    _draw_cut_edges(axes, shown, points, boxes, 0.4)
+    _draw_cut_edges(axes, shown, points, boxes)
     if len(shown) < len(edges):
         note = f"the {len(shown)} heaviest of {len(edges):,} edges"
         _canvas.write(axes, (0, -1.15), note, color=FAINT_TEXT)
@@ -122,14 +138,39 @@ def _draw_cut_edges(
     edges: Sequence[Edge[Any]],
     points: Mapping[Hashable, Point],
     boxes: Mapping[Hashable, Any],
-    along: float,
 ) -> None:
-    """Parallel edges share an arrow. Its label stands at the fraction `along` of its length."""
+    """Parallel edges share an arrow. Each label slides along its arrow to a clear place."""
     weights: dict[Pair, list[str]] = {}
     for edge in edges:
         weights.setdefault((edge.source, edge.target), []).append(_canvas.short_number(edge.weight))
-    for (u, v), texts in weights.items():
-        (x0, y0), (x1, y1) = ends = points[u], points[v]
+    axes.apply_aspect()
+    taken = [text.get_window_extent().padded(4) for text in axes.texts]
+    arrows = [(points[u], points[v]) for u, v in weights]
+    for ((u, v), texts), ends in zip(weights.items(), arrows, strict=True):
         _canvas.arrow(axes, ends, (boxes[u], boxes[v]), color=ANSWER)
-        label = " + ".join(texts) if len(texts) <= 3 else f"{len(texts)} edges"
-        _canvas.edge_label(axes, (x0 + along * (x1 - x0), y0 + along * (y1 - y0)), label)
+        text = " + ".join(texts) if len(texts) <= 3 else f"{len(texts)} edges"
+        taken.append(_slide(_canvas.edge_label(axes, ends[0], text), ends, taken, arrows))
+
+
+def _slide(label: Any, ends: _Ends, taken: Sequence["Bbox"], arrows: Sequence[_Ends]) -> "Bbox":
+    """Move a label from its arrow's tail to where it covers least. Returns the room it takes."""
+    from matplotlib.path import Path as Line
+
+    to_pixels = label.axes.transData.transform
+    tail, head = to_pixels(ends)
+    at_tail = label.get_window_extent().padded(1)
+    lines = [Line(to_pixels(arrow)) for arrow in arrows]
+
+    def room(along: float) -> "Bbox":
+        moved: Bbox = at_tail.translated(*(along * (head - tail)))
+        return moved
+
+    def covered(along: float) -> tuple[int, int]:
+        box = room(along)
+        crossed = sum(line.intersects_bbox(box, filled=False) for line in lines)
+        return box.count_overlaps(taken), crossed
+
+    along = min(_LABEL_PLACES, key=covered)
+    (x0, y0), (x1, y1) = ends
+    label.set_position((x0 + along * (x1 - x0), y0 + along * (y1 - y0)))
+    return room(along)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from dyncycle_spec import Cycle, InputError
 
 from . import _canvas
-from ._canvas import ANSWER, ANSWER_FILL, CONTEXT, FAINT_TEXT, Pair, Path, Point
+from ._canvas import ANSWER, ANSWER_FILL, CONTEXT, FAINT_TEXT, Pair, Path, Point, Positions
 from ._map import Map
 
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ def draw_cycle(
     cycle: Cycle[Any] | None,
     path: Path | None = None,
     *,
-    positions: Mapping[Any, Any] | None = None,
+    positions: Positions | None = None,
     directed: bool | None = None,
     title: str | None = None,
     edge_labels: Sequence[str] | None = None,
@@ -37,7 +37,7 @@ def draw_cycle(
     """Draw `cycle` with the part of `graph` next to it.
 
     Args:
-        graph: A structure, a networkx graph, what `read_graph` returns, or a list of edges.
+        graph: A structure, or anything that one is built from.
         cycle: The cycle. With None the picture says that there is none.
         path: A `.png`, `.svg` or `.pdf` file to write.
         positions: `{node: (x, y)}` for a map. Without them the cycle is drawn as a ring.
@@ -48,6 +48,7 @@ def draw_cycle(
     """
     if cycle is None:
         return _canvas.save(_canvas.notice(ax, title or "no cycle"), path)
+    _canvas.require_answer(cycle, "Cycle")
     size = len(cycle.edges)
     if edge_labels is None:
         edge_labels = [_canvas.short_number(edge.weight) for edge in cycle.edges]
@@ -58,7 +59,7 @@ def draw_cycle(
         weight = _canvas.short_number(cycle.weight)
         title = f"{kind} of weight {weight}, {size:,} edge{'s' * (size > 1)}"
     if directed is None:
-        directed = _is_directed(graph)
+        directed = _canvas.is_directed(graph)
     drawing = _Drawing(_canvas.graph_axes(ax, title), cycle.nodes, edge_labels, bool(directed))
     pairs = _canvas.pairs_of(graph)
     points = _canvas.points_of(positions, cycle.nodes)
@@ -71,13 +72,6 @@ def draw_cycle(
     else:
         drawing.as_ring(pairs)
     return _canvas.save(drawing.axes, path)
-
-
-def _is_directed(graph: Any) -> bool:
-    """networkx, `read_graph` and the structures each say so in their own way."""
-    if hasattr(graph, "is_directed"):
-        return bool(graph.is_directed())
-    return bool(getattr(graph, "directed", getattr(graph, "_is_directed", True)))
 
 
 def _polar(radius: float, turn: float) -> Point:
