@@ -12,7 +12,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from fractions import Fraction
 from typing import Any
 
-from dyncycle_spec import Cycle, InputError, NotFoundError, Number
+from dyncycle_spec import Cycle, InputError, InputTypeError, NotFoundError, Number
 
 from ._numbers import fraction
 
@@ -50,6 +50,8 @@ def gain(rates: Iterable[Number], *, fee: Number = 0) -> Fraction:
 
 def cycle_gain(cycle: Cycle[Any], rates: Mapping[Any, Number], *, fee: Number = 0) -> Fraction:
     """The `gain` round a cycle. `rates` goes by `(source, target, key)` or `(source, target)`."""
+    if not hasattr(cycle, "edges"):
+        raise InputTypeError(f"expected a Cycle, not {type(cycle).__name__}")
 
     def rate(*edge: Hashable) -> Number:
         for name in (edge, edge[:2]):

@@ -4,7 +4,7 @@ import warnings
 
 import pytest
 
-from dyncycle import GraphFormatError, read_graph
+from dyncycle import GraphFormatError, InputError, read_graph
 from dyncycle._cli import main
 from dyncycle._files.options import Options
 from dyncycle._files.updates import read_updates
@@ -115,3 +115,54 @@ def test_messages_name_flags(saved, capsys, compiled, words, message):
     with warnings.catch_warnings(action="default"):
         main([command, str(saved(f"u,v,w\na,seed=,3\nseed=,a,{last}\n")), *flags])
     assert message in capsys.readouterr().err
+
+
+def test_the_memory_limit_may_be_infinite(saved, capsys):
+    flags = "--source a --sink b --method batch --memory-limit inf".split()
+    assert main(["pairs", str(saved("a b 3\n")), *flags]) == 0
+    assert capsys.readouterr().out == "a to b: 3\n"
+
+
+def test_links_may_give_places_in_a_list_of_nodes_with_ids(saved):
+    document = '{"nodes": [{"id": %s}, {"id": %s}], "links": [{"source": 1, "target": 0}]}'
+    assert read_graph(saved(document % ('"a"', '"b"'))).edges == [("b", "a", 1)]
+    assert read_graph(saved(document % (1, 0))).edges == [("1", "0", 1)]
+    with pytest.warns(UserWarning, match="rename its 'id' to 'name'"):
+        assert read_graph(saved(document % (1, 2))).edges == [("1", "0", 1)]
+    assert read_graph(saved(document.replace('"id"', '"name"') % (1, 2))).edges == [("2", "1", 1)]
+
+
+def test_one_odd_type_does_not_direct_the_other_edges(saved):
+    path = saved("Source,Target,Type\na,b,Undirected\nb,c,Mutual\nc,d,\n")
+    with pytest.warns(UserWarning, match="each undirected edge is read as two"):
+        assert {u + v for u, v, _ in read_graph(path).edges} == {"ab", "ba", "bc", "cb", "cd"}
+
+
+@pytest.mark.parametrize("format", [None, "matrix"])
+def test_a_matrix_without_labels_keeps_its_first_row(saved, format):
+    with pytest.raises(GraphFormatError, match="no labels"):
+        read_graph(saved("0 1 2 4\n5 0 3 7\n6 9 0 8\n7 3 2 0\n"), format=format)
+
+
+def test_a_zero_in_the_corner_may_stand_above_labels(saved):
+    graph = read_graph(saved("0 1 2\n1 0 5\n2 3 0\n"), format="matrix")
+    assert graph.edges == [("1", "2", 5), ("2", "1", 3)]
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "note"),
+    [
+        ("0 1 2\n5 0 3\n6 9 0\n", {}, "is read as three edges"),
+        ("a->b 3\nb->a 4\n", {}, "'a->b' is read as the name of one node"),
+        ("1: 2\n2: 1\n", {}, "'1:' is read as the name of one node"),
+        ("p sp 2 1\na 1 2 3\n", {"columns": (2, 1)}, "has no effect"),
+    ],
+)
+def test_a_likely_misreading_gets_a_note(saved, content, options, note):
+    with pytest.warns(UserWarning, match=note):
+        read_graph(saved(content), **options)
+
+
+def test_the_columns_must_be_two(saved):
+    with pytest.raises(InputError, match="two columns"):
+        read_graph(saved("a b 3\n"), columns=3)

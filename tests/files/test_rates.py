@@ -46,6 +46,8 @@ def test_a_small_real_gain_is_found_and_is_exact():
     assert rates.cycle_gain(cycle, quotes, fee=0.5) == Fraction(10**11 + 1, 4 * 10**11) - 1
     with pytest.raises(dc.NotFoundError):
         rates.cycle_gain(cycle, {})
+    with pytest.raises(dc.InputTypeError, match="expected a Cycle"):
+        rates.cycle_gain(None, quotes)
 
 
 def test_the_callers_decimal_context_changes_nothing():

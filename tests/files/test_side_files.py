@@ -7,6 +7,8 @@ import pytest
 
 from dyncycle import GraphFormatError
 from dyncycle._files.node_tables import read_pairs, read_positions
+from dyncycle._files.options import Options
+from dyncycle._files.update_layout import GraphColumns
 from dyncycle._files.updates import read_updates
 
 CLEAN = "op,source,target,weight\nadd,7,007,1.5\nremove,7,007,\nadd,NA,7,-2\nremove_node,NA,,\n"
@@ -111,7 +113,7 @@ def test_a_bad_first_line_is_not_taken_for_a_title(saved, content, cause):
 
 def test_updates_use_the_weight_column_of_the_graph(saved):
     path = saved("op,u,v,cost,time\nadd,a,b,1,2\n")
-    assert next(read_updates(path, weight_name="Time"))[4] == 2
+    assert next(read_updates(path, graph=GraphColumns("Time")))[4] == 2
 
 
 @pytest.mark.parametrize(
@@ -174,3 +176,8 @@ def test_a_header_alone_gives_no_positions(saved):
 def test_a_real_node_file(data):
     positions = read_positions(data / "roads/SiouxFalls_node.tntp")
     assert list(positions) == [str(node) for node in range(1, 25)]
+
+
+def test_json_positions_keep_their_decimal_point(saved):
+    positions = read_positions(saved('{"a": [1.125, 0.5]}'), Options(decimal=","))
+    assert positions == {"a": (D("1.125"), D("0.5"))}

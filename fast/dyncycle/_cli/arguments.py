@@ -1,9 +1,10 @@
 """The flags that all commands share."""
 
 import argparse
+import math
 from typing import TypeAlias
 
-from dyncycle_spec import InputError
+from dyncycle_spec import InputError, Number
 
 from .._files.formats import MODULES
 from .._files.numbers import plain_number
@@ -18,6 +19,12 @@ def number(text: str) -> Exact:
         return plain_number(text.strip())
     except InputError as error:
         raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def limit(text: str) -> Number:
+    """The type of a flag that takes an exact number, or `inf` for no limit."""
+    is_infinite = text.strip().lower().removeprefix("+") in ("inf", "infinity", "∞")
+    return math.inf if is_infinite else number(text)
 
 
 def add_common(parser: argparse.ArgumentParser) -> None:

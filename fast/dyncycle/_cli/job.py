@@ -2,7 +2,7 @@
 
 import argparse
 import time
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -13,8 +13,8 @@ from .._files.graph import load
 from .._files.options import Exact, Options
 from .._files.result import GraphFile
 from .._files.source import display_name
-from .._files.update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE
-from .._files.updates import read_updates
+from .._files.update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE, GraphColumns
+from .._files.updates import Update, read_updates
 from .._number_text import number_text
 from .answer import Answer, Question
 from .console import Console
@@ -24,6 +24,7 @@ from .text import printable, to_json
 
 _S = TypeVar("_S")
 
+_FILES = ("graph", "updates", "pairs", "positions")
 _LARGE_GRAPH = 100_000
 _MOST_STEPS_UNREPORTED = 1024
 _REPORT_SECONDS = 0.1
@@ -33,8 +34,9 @@ class Job:
     def __init__(self, arguments: argparse.Namespace, console: Console) -> None:
         if arguments.graph is None and arguments.updates is None:
             raise InputError("give a GRAPH file, or --updates FILE, or both")
-        if arguments.graph == arguments.updates == "-":
-            raise InputError("standard input can hold the graph or the updates, not both")
+        piped = [name for name in _FILES if getattr(arguments, name, None) == "-"]
+        if len(piped) > 1:
+            raise InputError(f"standard input can hold the {piped[0]} or the {piped[1]}, not both")
         self.arguments = arguments
         self.console = console
         self.picture = None if arguments.plot is None else Picture(arguments.plot)
@@ -43,6 +45,7 @@ class Job:
             encoding=arguments.encoding,
             comments=arguments.comments,
             command_line=True,
+            beside_graph=True,
             on_note=lambda note: console.tell(f"note: {note}"),
             on_read=self._before_read,
         )
@@ -108,10 +111,7 @@ class Job:
         answer: Answer,
         history: list[tuple[int, Number | None]],
     ) -> Answer:
-        weight_name = None if self._graph is None else self._graph.weight
-        updates = read_updates(
-            self.arguments.updates, self._update_options(), weight_name=weight_name
-        )
+        updates = self._read_updates()
         add_edge, remove_edge, signal = structure.add_edge, structure.remove_edge, question.signal
         write, as_json = self.console.pending.append, self.arguments.json
         standing = None if signal is None else signal()
@@ -170,17 +170,21 @@ class Job:
         elif self._reported_at == 0:
             self.console.progress(f"reading {name}: {done / max(size, 1):.0%}")
 
+    def _read_updates(self) -> Iterator[Update]:
+        """With no GRAPH, the flags for reading it describe the update file."""
+        graph, path = self._graph, self.arguments.updates
+        if graph is None:
+            return read_updates(path, self._graph_options())
+        options = self._weight_options()
+        if graph.edges and graph.weight is None and options.default_weight is None:
+            options = replace(options, default_weight=1)
+        columns = GraphColumns(graph.weight, self.arguments.columns or ())
+        return read_updates(path, options, graph=columns)
+
     def _graph_options(self) -> Options:
         names = "format directed columns header delimiter zeros ignore_counts".split()
         layout = {name: getattr(self.arguments, name) for name in names}
-        return replace(self._weight_options(), **layout)
-
-    def _update_options(self) -> Options:
-        options = self._weight_options()
-        graph = self._graph
-        if graph and graph.edges and graph.weight is None and options.default_weight is None:
-            return replace(options, default_weight=1)
-        return options
+        return replace(self._weight_options(), beside_graph=False, **layout)
 
     def _weight_options(self) -> Options:
         return replace(

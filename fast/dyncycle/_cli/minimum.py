@@ -4,11 +4,11 @@ import math
 from typing import Any
 
 import dyncycle
-from dyncycle_spec import InputError, Number
+from dyncycle_spec import InputError
 
 from .._number_text import number_text
 from .answer import Question
-from .arguments import Group, number
+from .arguments import Group, limit, number
 from .cycles import cycle_answer, cycle_drawer
 from .job import Job
 
@@ -28,7 +28,7 @@ def configure(group: Group) -> None:
         metavar="E",
         help="accept a cycle within a factor 1+E of the least",
     )
-    add("--threshold", type=_threshold, metavar="T", help="ask only for a cycle of weight below T")
+    add("--threshold", type=limit, metavar="T", help="ask only for a cycle of weight below T")
     add("--method", help="auto (the default), or one of the paper's: ladder, batch or planar")
     add(
         "--cycle-range",
@@ -38,11 +38,6 @@ def configure(group: Group) -> None:
         help="the range of all positive cycle weights, for the ladder",
     )
     add("--seed", type=int, help="for the methods that draw random samples")
-
-
-def _threshold(text: str) -> Number:
-    is_infinite = text.strip().lower().removeprefix("+") in ("inf", "infinity", "∞")
-    return math.inf if is_infinite else number(text)
 
 
 def run(job: Job) -> None:

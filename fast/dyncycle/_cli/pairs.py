@@ -12,7 +12,7 @@ from dyncycle_spec import Cycle, InputError, NegativeCycleError, Number
 from .._files.node_tables import read_pairs
 from .._number_text import number_text
 from .answer import Answer, Question
-from .arguments import Group, number
+from .arguments import Group, limit, number
 from .cycles import cycle_answer
 from .job import Job
 from .text import printable
@@ -42,7 +42,7 @@ def configure(group: Group) -> None:
     )
     add(
         "--memory-limit",
-        type=number,
+        type=limit,
         metavar="BYTES",
         help="for the paper's methods: refuse tables that may grow larger (4 GiB)",
     )
@@ -78,8 +78,6 @@ def _chosen_pairs(job: Job) -> list[_Pair]:
         raise InputError("--source and --sink go together")
     if flags.pairs is None and flags.source is None:
         raise InputError("give --pairs FILE, or --source and --sink")
-    if flags.pairs == "-" and "-" in (flags.graph, flags.updates):
-        raise InputError("standard input can hold only one of the graph, the pairs and the updates")
     pairs = [] if flags.pairs is None else read_pairs(flags.pairs, job.side_options)
     return pairs if flags.source is None else [*pairs, (flags.source, flags.sink)]
 

@@ -9,7 +9,9 @@ from .numbers import MISSING, count, looks_numeric
 from .source import Source, quoted
 from .table import Table, TableReader
 
-_DIRECTED = {"directed": True, "->": True, "→": True, "undirected": False, "--": False}
+_ONE_WAY = frozenset(("directed", "->", "→"))
+_TWO_WAY = frozenset(("undirected", "mutual", "--"))
+_HOLDS_SYNTAX = re.compile(r".+(?:(?:->|→|--).+|:)").fullmatch
 # The first comment of a KONECT or a SNAP file.
 _SAYS_UNDIRECTED = re.compile(r"% sym |# Undirected graph").match
 
@@ -27,43 +29,49 @@ def read(source: Source) -> tuple[Draft, str]:
             )
     table = reader.read(least_width=2)
     if table.header_line is None and source.options.format is None:
-        _refuse_matrix(source, table)
+        _doubt_matrix(source, table)
     counts = reader.counts or _take_counts_row(source, table)
-    kinds = _take_directions(table)
-    draft = from_table(source, table)
-    draft.two_way = [edge for edge, kind in enumerate(kinds) if not _DIRECTED[kind]]
+    two_way = _take_directions(table)
+    draft = _from_table(source, table)
+    draft.two_way = two_way
     draft.directed = not any(_SAYS_UNDIRECTED(comment) for _, comment in reader.comments)
     _check_counts(draft, counts)
     return draft, "edgelist"
 
 
-def _take_directions(table: Table) -> list[str]:
-    """Remove and return Gephi's column `Type`, or the arrows of `a -> b`."""
+def _take_directions(table: Table) -> list[int]:
+    """Remove Gephi's column `Type`, or the arrows of `a -> b`. Returns the undirected edges."""
     index = 1 if table.header_line is None else names.find(table.names, ("type",))
     if index is None or len(table.columns) < 3 or not table.lines:
         return []
-    if not all(kind.lower() in _DIRECTED for kind in table.columns[index]):
+    kinds = set(map(str.lower, set(table.columns[index])))
+    if not (kinds <= _ONE_WAY | _TWO_WAY or (table.header_line and "undirected" in kinds)):
         return []
     del table.names[index if table.header_line else -1]
-    return [kind.lower() for kind in table.columns.pop(index)]
+    return [edge for edge, kind in enumerate(table.columns.pop(index)) if kind.lower() in _TWO_WAY]
 
 
-def _refuse_matrix(source: Source, table: Table) -> None:
+def _doubt_matrix(source: Source, table: Table) -> None:
     """A table with an empty corner, or a square one with an empty diagonal, is hardly a list."""
     columns, size = table.columns, len(table.lines)
-    is_square = size == len(columns) > 3 and all(
+    is_square = size == len(columns) and all(
         not column[index] or matrix.is_zero(column[index]) for index, column in enumerate(columns)
     )
-    if is_square or (size > 1 and len(columns) > 2 and not columns[0][0]):
+    as_list = source.flag("format", "edgelist")
+    if size > 1 and len(columns) > 2 and not columns[0][0]:
         raise source.error(
             table.lines[0],
             "looks like a matrix, but its first row and column do not hold the same labels: "
-            f"label both, or choose {source.flag('format', 'matrix')} or "
-            f"{source.flag('format', 'edgelist')}",
+            f"label both, or choose {source.flag('format', 'matrix')} or {as_list}",
         )
+    if is_square and size > 3:
+        raise source.error(table.lines[0], f"{matrix.NO_LABELS}, or choose {as_list}")
+    if is_square and size == 3:
+        text = f"is read as three edges, as with {as_list}, but {matrix.NO_LABELS}"
+        source.note("matrix", table.lines[0], text)
 
 
-def from_table(source: Source, table: Table) -> Draft:
+def _from_table(source: Source, table: Table) -> Draft:
     draft = Draft(source)
     ends = names.choose_ends(source, table.names, table.header_line)
     draft.sources, draft.targets = (table.columns[end] for end in ends)
@@ -77,6 +85,7 @@ def from_table(source: Source, table: Table) -> Draft:
             draft.columns[name] = column
     if table.header_line is None:
         _default_to_third_column(draft)
+        _note_syntax_in_names(draft)
     if source.options.columns is None and len(table.columns) > 2:
         if table.header_line is None:
             _refuse_adjacency_list(draft, table)
@@ -118,6 +127,18 @@ def _note_words_left_out(draft: Draft, table: Table) -> None:
             "put quotation marks round a name with spaces, or choose the ends with "
             f"{draft.file.flag('columns')}",
         )
+
+
+def _note_syntax_in_names(draft: Draft) -> None:
+    """`a->b 3` and `a: b` have the shape of an edge between two other nodes."""
+    if draft.sources and not draft.columns and all(map(_HOLDS_SYNTAX, draft.sources)):
+        if set(draft.sources).isdisjoint(draft.targets):
+            draft.file.note(
+                "syntax",
+                draft.lines[0],
+                f"{quoted(draft.sources[0])} is read as the name of one node; "
+                "write an edge as 'a b 3' or 'a -> b 3'",
+            )
 
 
 def _note_nodes_left_out(draft: Draft, table: Table, ends: tuple[int, int]) -> None:

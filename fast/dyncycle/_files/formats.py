@@ -67,6 +67,9 @@ def read(source: Source) -> tuple[Draft, str]:
         format = "networkx"
     module = importlib.import_module(f"{__package__}.{MODULES[format]}")
     result: tuple[Draft, str] = module.read(source)
+    if source.options.columns is not None and result[1] not in ("edgelist", "json"):
+        text = f"is in the format {result[1]}, which fixes the ends of an edge"
+        source.note("ends", None, f"{text}, so {source.flag('columns')} has no effect")
     return result
 
 

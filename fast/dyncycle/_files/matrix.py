@@ -8,6 +8,8 @@ from .numbers import MISSING, is_not_finite, looks_numeric
 from .source import Source, quoted
 from .table import TableReader
 
+NO_LABELS = "looks like a matrix with no labels: name the nodes in a first row and column"
+
 
 def read(source: Source) -> tuple[Draft, str]:
     return read_rows(TableReader(source, names.end_columns)), "matrix"
@@ -34,6 +36,14 @@ def _heading(reader: TableReader) -> tuple[int, list[str]] | None:
             if not all(map(looks_numeric, row)) or len(row) > 2:
                 return line, row
     return None
+
+
+def _lacks_labels(reader: TableReader) -> bool:
+    """Zeros from the corner down, and a first row that does not match the first column."""
+    rows = [row for _, row in reader.sample]
+    is_hollow = all(len(row) > index and is_zero(row[index]) for index, row in enumerate(rows))
+    labels = [row[0] for row in rows[1:]]
+    return is_hollow and len(rows) > 1 and not _same(labels, rows[0][1:], reader)
 
 
 def _same(labels: list[str], heading: list[str], reader: TableReader) -> bool:
@@ -63,6 +73,8 @@ def read_rows(reader: TableReader) -> Draft:
     if not reader.sample:
         return draft
     line, labels = _heading(reader) or (reader.sample[0][0], reader.sample[0][1][1:])
+    if _lacks_labels(reader):
+        raise source.error(line, NO_LABELS)
     if "" in labels or len(set(labels)) < len(labels):
         raise source.error(line, "each column of a matrix needs a label of its own")
     seen: set[str] = set()

@@ -9,7 +9,7 @@ from dyncycle_spec import InputError
 from . import json_values, names
 from .draft import Draft
 from .numbers import count
-from .source import Source
+from .source import Source, quoted
 
 
 def read(source: Source) -> tuple[Draft, str]:
@@ -70,10 +70,10 @@ def _add_edges(draft: Draft, edges: Iterable[tuple[int | None, Any]]) -> None:
 
 
 def _add_nodes(draft: Draft, nodes: list[Any]) -> None:
-    by_position = False
+    lacks_ids = False
     for index, node in enumerate(nodes):
         members = _lower_case(node) if isinstance(node, dict) else {"id": node}
-        by_position |= "id" not in members
+        lacks_ids |= "id" not in members
         name = json_values.name(members.get("id", members.get("name", str(index))))
         if not name:
             raise InputError(f"node {index + 1} has no name")
@@ -82,11 +82,26 @@ def _add_nodes(draft: Draft, nodes: list[Any]) -> None:
         if not (isinstance(point, list) and len(point) == 2):
             point = [members.get("x"), members.get("y")]
         draft.place(name, *point)
-    if by_position and not {*draft.sources, *draft.targets} <= set(draft.nodes):
-        # D3's older form: an edge gives the places of its ends in the list of nodes.
-        for ends in (draft.sources, draft.targets):
-            for edge, end in enumerate(ends):
-                place = count(end)
-                if place is None or place >= len(nodes):
-                    raise draft.error(edge, f"{end!r} is neither a node nor a place in 'nodes'")
-                ends[edge] = draft.nodes[place]
+    ends = {*draft.sources, *draft.targets}
+    if ends <= set(draft.nodes):
+        return
+    could_be_places = ends <= set(map(str, range(len(nodes))))
+    if lacks_ids or (could_be_places and ends.isdisjoint(draft.nodes)):
+        _resolve_places(draft)
+    elif could_be_places:
+        draft.file.note(
+            "ends",
+            None,
+            "the ends of the edges are read as ids, though some are not in 'nodes'; "
+            "if they are places in that list, rename its 'id' to 'name'",
+        )
+
+
+def _resolve_places(draft: Draft) -> None:
+    """In the older form of D3 and networkx, an edge gives the places of its ends in `nodes`."""
+    for ends in (draft.sources, draft.targets):
+        for edge, end in enumerate(ends):
+            place = count(end)
+            if place is None or place >= len(draft.nodes):
+                raise draft.error(edge, f"{quoted(end)} is neither a node nor a place in 'nodes'")
+            ends[edge] = draft.nodes[place]

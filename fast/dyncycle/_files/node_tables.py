@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from dyncycle_spec import InputError
 
@@ -32,6 +33,7 @@ def read_pairs(path: Path, options: Options | None = None) -> list[tuple[str, st
 def read_positions(path: Path, options: Options | None = None) -> dict[str, tuple[Exact, Exact]]:
     """Each node's (x, y) from a table, a TNTP node file, a DIMACS `.co` file or JSON."""
     with Source(path, options or Options()) as source:
+        is_json = _JSON(source.head())
         table = _table(source, "v", ["node", "x", "y"], _coordinate_columns)
         x, y = _coordinate_columns(table.names) or (1, 2)
         others = [i for i in range(len(table.names)) if i not in (x, y)]
@@ -39,7 +41,8 @@ def read_positions(path: Path, options: Options | None = None) -> dict[str, tupl
         node = next((i for i in named if i in others), None)
         # Fall back on the first other column, passing over a data frame's unnamed index.
         node = min(others, key=lambda i: not table.names[i]) if node is None else node
-        numbers = Numbers(source.options)
+        # A `decimal` option was meant for another file if this one's format fixes the mark.
+        numbers = Numbers(replace(source.options, decimal=".") if is_json else source.options)
         numbers.learn(table.columns[x] + table.columns[y])
         positions: dict[str, tuple[Exact, Exact]] = {}
         rows = zip(table.lines, *(table.columns[i] for i in (node, x, y)), strict=True)

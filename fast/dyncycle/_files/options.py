@@ -1,6 +1,6 @@
 """What the caller says about a file, and how the reader talks back."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sized
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import TypeAlias
@@ -16,6 +16,11 @@ _DELIMITER_NAMES = {
     "tab": "\t",
     "\\t": "\t",
     "space": " ",
+}
+_REMEDIES_IN_THE_FILE = {
+    "columns": "the header 'source,target'",
+    "delimiter": "a first line such as 'sep=;'",
+    "header": "a header above it",
 }
 
 
@@ -45,6 +50,8 @@ class Options:
     """Column names that suit the question better than `weight`, such as `capacity`."""
     command_line: bool = False
     """Whether messages name flags or keywords."""
+    beside_graph: bool = False
+    """Whether the flags for the layout describe another file, and so cannot help with this one."""
     on_note: Callable[[str], None] = _ignore
     """Told of each reading that was chosen among several."""
     on_read: Callable[[str, int, int | None], None] = _ignore
@@ -57,7 +64,7 @@ class Options:
             raise InputError(f"{self.flag('zeros')} takes 'edge' or 'absent', not {self.zeros!r}")
         if self.unweighted and self.weight is not None:
             raise InputError(f"{self.flag('weight')} contradicts {self.flag('unweighted', True)}")
-        if self.columns is not None and (isinstance(self.columns, str) or len(self.columns) != 2):
+        if self.columns is not None and not _is_pair(self.columns):
             raise InputError(f"{self.flag('columns')} takes two columns: source and target")
         if self.delimiter is not None:
             delimiter = _DELIMITER_NAMES.get(self.delimiter, self.delimiter)
@@ -72,12 +79,18 @@ class Options:
 
     def flag(self, name: str, value: object = None) -> str:
         """An option as this caller would type it."""
+        if self.beside_graph and name in _REMEDIES_IN_THE_FILE:
+            return _REMEDIES_IN_THE_FILE[name]
         if not self.command_line:
             return f"{name}=" + ("..." if value is None else repr(value))
         flag = name.replace("_", "-")
         if value is None or isinstance(value, bool):
             return f"--no-{flag}" if value is False else f"--{flag}"
         return f"--{flag} {value!r}" if value in (".", ",") else f"--{flag} {value}"
+
+
+def _is_pair(value: object) -> bool:
+    return isinstance(value, Sized) and not isinstance(value, str) and len(value) == 2
 
 
 def is_encoding(name: str) -> bool:

@@ -1,6 +1,6 @@
 """Where the updates of a file begin, and which cell of a row holds which field."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from dyncycle_spec import GraphFormatError
 
 from . import cells, limits, names
 from .cells import Block
-from .numbers import looks_numeric
+from .numbers import count, looks_numeric
 from .source import Source, quoted
 from .weights import choose_weight
 
@@ -60,10 +60,18 @@ def operation(text: str) -> str | None:
     return _OPERATIONS.get(names.simplified(text))
 
 
+class GraphColumns(NamedTuple):
+    """What the graph's file calls its columns. An update file may use those names too."""
+
+    weight: str | None = None
+    ends: Sequence[str] = ()
+
+
 class LayoutFinder:
-    def __init__(self, source: Source, weight_name: str | None) -> None:
+    def __init__(self, source: Source, graph: GraphColumns) -> None:
         self.source = source
-        self.weight_name = weight_name
+        self.options = source.options
+        self.graph = graph
 
     def start(self) -> Start:
         """Only a header can show that the lines above it were a title and not bad updates."""
@@ -96,9 +104,10 @@ class LayoutFinder:
                         below = chain([(number + 1, lines[number + 1 - first :])], blocks)
                         return Start(below, self.named(number, row), delimiter, row)
                 for delimiter in delimiters:
-                    if layout := self._positional(number, cells.split(line, delimiter)):
+                    if layout := self._positional(cells.split(line, delimiter)):
                         if title:
-                            raise self._no_update(*title[0])
+                            return self._under_unknown_header(rest, layout, delimiter, title)
+                        self._note_columns_left_out(number, layout)
                         return Start(rest, layout, delimiter)
                 title.append((number, text))
                 if len(title) > limits.TITLE_ROWS:
@@ -106,6 +115,28 @@ class LayoutFinder:
         if title:
             raise self._no_update(*title[0])
         return Start(())
+
+    def _under_unknown_header(
+        self, rest: Iterable[Block], layout: Layout, delimiter: str, title: list[tuple[int, str]]
+    ) -> Start:
+        """A line with unknown names for the ends shows itself a header by the edges below it."""
+        line, text = title[-1]
+        row = cells.split(text, delimiter)
+        is_header = self.options.header
+        if is_header is None:
+            is_header = not any(map(looks_numeric, row)) and any(map(self._is_weight, row[2:]))
+        if is_header and layout.op == layout.width == len(row):
+            return Start(rest, self.named(line, row), delimiter, row)
+        raise self._no_update(*title[0])
+
+    def _note_columns_left_out(self, line: int, layout: Layout) -> None:
+        if layout.suspects and layout.weight != _position(self.options.weight, layout.width):
+            self.source.note(
+                "weight",
+                line,
+                "has no header, so each row is read as an edge to add: source, target and weight, "
+                "with the other columns left out; a header says otherwise",
+            )
 
     def _note_doubtful_comment(self, line: int, text: str, delimiters: Iterable[str]) -> None:
         for delimiter in delimiters:
@@ -120,8 +151,12 @@ class LayoutFinder:
         )
 
     def _is_header(self, row: list[str], delimiter: str) -> bool:
-        if len(row) < 2 or operation(row[0]) or any(map(looks_numeric, row)):
+        if len(row) < 2 or operation(row[0]) or self.options.header is False:
             return False
+        if any(map(looks_numeric, row)):
+            return False
+        if self._given_ends(row):
+            return True
         if names.find(row, _OP_NAMES) is not None and len(row) > 2:
             return delimiter != cells.SPACES or bool(names.end_columns(row))
         ends = names.end_columns(row)
@@ -133,7 +168,10 @@ class LayoutFinder:
         op, key = names.find(header, _OP_NAMES), names.find(header, ("key",))
         node = names.find(header, ("node", "vertex"))
         hidden = ["" if index in (op, key) else name for index, name in enumerate(header)]
-        if line is None and not names.end_columns(hidden):  # A JSON object about one node.
+        own, given = names.end_columns(hidden), self._given_ends(hidden)
+        if given and len(own) != 1:
+            ends = given
+        elif line is None and not own:  # A JSON object about one node.
             first = names.find(header, ("source", "from", "src", "u"))
             ends = width if first is None else first, width
         else:
@@ -145,27 +183,54 @@ class LayoutFinder:
             for index, name in enumerate(header)
             if index not in (op, key, node, *ends) and name not in ("outgoing", "incoming")
         }
-        weight = self._weight_column(line, list(others)) if weighted else None
-        places = (op, *ends, None if weight is None else others[weight], key, node)
+        weight = self._weight_column(line, others) if weighted else None
+        places = (op, *ends, weight, key, node)
         suspects = [(index, name) for index, name in enumerate(header) if name in others]
         layout = Layout._make([width, *(width if at is None else at for at in places), ()])
         return layout._replace(suspects=tuple(suspects)) if op is None else layout
 
-    def _weight_column(self, line: int | None, columns: list[str]) -> str | None:
-        wanted = self.source.options.weight or self.weight_name
-        index = None if wanted is None else names.find(columns, (names.simplified(str(wanted)),))
-        if index is not None:
-            return columns[index]
+    def _given_ends(self, header: list[str]) -> tuple[int, int] | None:
+        """The columns that the caller named as the ends, if this header has both."""
+        wanted = self.options.columns or self.graph.ends
+        places = [_place(header, name) for name in wanted]
+        found = list(dict.fromkeys(place for place in places if place is not None))
+        return (found[0], found[1]) if len(found) == 2 else None
+
+    def _is_weight(self, name: str) -> bool:
+        known = (self.options.weight, self.graph.weight)
+        return names.is_weight_name(name) or any(_place([name], other) == 0 for other in known)
+
+    def _weight_column(self, line: int | None, columns: dict[str, int]) -> int | None:
+        options = self.options
+        if options.unweighted:
+            return next((at for name, at in columns.items() if self._is_weight(name)), None)
+        for wanted in (options.weight, self.graph.weight):
+            if (index := _place(list(columns), wanted)) is not None:
+                return list(columns.values())[index]
+        # Beside a graph, a position counts that file's columns, which have no `op` among them.
+        position = count(str(options.weight))
+        if position and not options.beside_graph and position - 1 in columns.values():
+            return position - 1
         # No cell has been seen yet, so any column that is not a label may hold numbers.
         candidates = {name: ["0"] for name in columns if not names.is_label_name(name)}
         chosen = choose_weight(self.source, line, candidates)
-        if chosen is not None and wanted is not None and names.simplified(chosen) != "weight":
-            if names.is_weight_name(str(wanted)):
-                text = f"has no column {quoted(wanted)}, so weights come from {quoted(chosen)}"
-                self.source.note("weight", line, text)
-        return chosen
+        if chosen is None:
+            return None
+        self._note_chosen_weight(line, chosen)
+        return columns[chosen]
 
-    def _positional(self, line: int, row: list[str]) -> Layout | None:
+    def _note_chosen_weight(self, line: int | None, chosen: str) -> None:
+        is_alone = not self.options.beside_graph
+        wanted = self.graph.weight or self.options.weight
+        is_surprise = names.is_weight_name(str(wanted)) and names.simplified(chosen) != "weight"
+        if wanted is not None and (is_alone or is_surprise):
+            text = f"has no column {quoted(wanted)}, so weights come from {quoted(chosen)}"
+            self.source.note("weight", line, text)
+        elif not names.is_weight_name(chosen):
+            text = f"weights come from {quoted(chosen)}; a column 'weight' says otherwise"
+            self.source.note("weight", line, text)
+
+    def _positional(self, row: list[str]) -> Layout | None:
         op = operation(row[0]) if row else None
         if op == ADD:
             fits = len(row) == 3 or (len(row) > 3 and looks_numeric(row[3]))
@@ -173,15 +238,31 @@ class LayoutFinder:
             fits = 2 <= len(row) <= (5 if op == REMOVE else 2)
         if op is not None and fits:
             return Layout(5, op=0, source=1, target=2, weight=3, key=4, node=5)
-        if op is not None or len(row) < 3 or not looks_numeric(row[2]):
-            return None
-        if len(row) > 3:
-            self.source.note(
-                "weight",
-                line,
-                "has no header, so each row is read as an edge to add: source, target and weight, "
-                "with the later columns left out; a header says otherwise",
-            )
+        return self._bare_edge(row) if op is None else None
+
+    def _bare_edge(self, row: list[str]) -> Layout | None:
+        """A row of an edge list with no header, whose columns the caller may have numbered."""
         width = len(row)
-        later = tuple(enumerate(names.numbered(width)))[3:]
-        return Layout(width, width, 0, 1, weight=2, key=width, node=width, suspects=later)
+        ends = [_position(wanted, width) for wanted in self.options.columns or (1, 2)]
+        tail, head = ends
+        if tail is None or head is None or tail == head:
+            return None
+        weight = _position(self.options.weight, width)
+        if weight is None or weight in ends or not looks_numeric(row[weight]):
+            weight = max(tail, head) + 1
+        if weight >= width or not looks_numeric(row[weight]):
+            return None
+        columns = enumerate(names.numbered(width))
+        suspects = tuple(column for column in columns if column[0] not in (tail, head, weight))
+        return Layout(width, width, tail, head, weight, key=width, node=width, suspects=suspects)
+
+
+def _place(header: list[str], name: object) -> int | None:
+    same = (index for index, other in enumerate(header) if names.is_same(other, str(name)))
+    return None if name is None else next(same, None)
+
+
+def _position(wanted: object, width: int) -> int | None:
+    """The place of a column that was given by its position from 1, if the row has it."""
+    position = count(str(wanted).strip())
+    return position - 1 if position and position <= width else None

@@ -14,7 +14,7 @@ from .draft import note_float_names
 from .numbers import MISSING, Numbers, edge_key, looks_numeric
 from .options import Exact, Options
 from .source import Path, Source, quoted
-from .update_layout import ADD, REMOVE, UPDATE_NODE, Layout, LayoutFinder, operation
+from .update_layout import ADD, REMOVE, UPDATE_NODE, GraphColumns, Layout, LayoutFinder, operation
 from .weights import read_weight
 
 Update: TypeAlias = tuple[int, str, str, str, Any, Hashable]
@@ -34,20 +34,17 @@ _REMEMBERED_WEIGHTS = 1 << 16
 
 
 def read_updates(
-    path: Path, options: Options | None = None, *, weight_name: str | None = None
+    path: Path, options: Options | None = None, *, graph: GraphColumns | None = None
 ) -> Iterator[Update]:
-    """Each update as soon as its line is there. A bad line raises once those before it are out.
-
-    `weight_name` is the graph's weight column, which an update file may use too.
-    """
+    """Each update as soon as its line is there. A bad line raises once those before it are out."""
     with Source(path, options or Options(), endless=True) as source:
-        yield from _Reader(source, weight_name).updates()
+        yield from _Reader(source, graph or GraphColumns()).updates()
 
 
 class _Reader:
-    def __init__(self, source: Source, weight_name: str | None) -> None:
+    def __init__(self, source: Source, graph: GraphColumns) -> None:
         self.source = source
-        self.finder = LayoutFinder(source, weight_name)
+        self.finder = LayoutFinder(source, graph)
         self.numbers = Numbers(source.options)
         self.weights: dict[str, Exact] = {}
         self.header: list[str] | None = None
