@@ -10,6 +10,7 @@ from ._base import GraphLike
 from ._batch_plan import FixedPlan
 from ._changes import Weight
 from ._cycle_structure import circulation_state, describe_negative, witness_state
+from ._file_warnings import warn_of_number_for_name
 from ._inputs import require_hashable
 from ._kernel.batch.fixed import FixedDeletion
 from ._kernel.engine import Engine
@@ -52,6 +53,7 @@ class BatchDeletion(Readable[Node]):
         self._plan = FixedPlan(**self._given)
         self._pairs: list[Pair[Node]] = parse_pairs(pairs)
         self._ends = {end for pair in self._pairs for end in pair}
+        warn_of_number_for_name(graph, "end", self._ends)
         self._last_removed: list[int] = []
         super().__init__(graph, weight, resolution, check)
 

@@ -10,13 +10,13 @@ from dyncycle_spec._checks import BracketState, GraphState, PlaneState, RungStat
 
 from . import _planar_engines
 from ._base import require_method
+from ._file_warnings import warn_of_other_column
 from ._graph_data import GraphData
 from ._kernel.distance_oracle import SearchOracle
 from ._kernel.graph import Graph
 from ._kernel.planar_oracle.oracle import PlanarOracle
 from ._kernel.planar_oracle.tuning import Tuning
 from ._levels import Levels
-from ._network_files import warn_of_other_column
 from ._numbers import Exact
 from ._plane_structure import PlaneStructure
 from ._rungs import parse_epsilon, parse_range

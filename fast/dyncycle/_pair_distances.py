@@ -11,6 +11,7 @@ from ._base import GraphLike, require_method
 from ._batch_plan import Plan, UnweightedPlan
 from ._changes import Weight
 from ._cycle_structure import describe_negative
+from ._file_warnings import warn_of_number_for_name
 from ._kernel.batch.reduction import Reduction
 from ._kernel.engine import Engine
 from ._kernel.pair_engine import PairEngine
@@ -64,6 +65,7 @@ class PairDistances(Structure[Node]):
         }
         self._plan = (UnweightedPlan if method == "unweighted" else Plan)(**self._given)
         self._book: PairBook[Node] = PairBook(parse_pairs(pairs))
+        warn_of_number_for_name(graph, "end", (end for pair in self._book.numbers for end in pair))
         # The distances as last read, in the pairs' order, and the kind of number they are in.
         self._known: dict[Pair[Node], Number] = {}
         self._known_kind: int | None = None

@@ -10,12 +10,12 @@ from dyncycle_spec._checks import CutState, DualGraphState, DualState, State
 from ._base import GraphLike
 from ._changes import Weight
 from ._cycle_structure import owners_states
+from ._file_warnings import warn_of_other_column
 from ._kernel.plane.embedding import Plane
 from ._kernel.plane.engine import PlaneEngine
 from ._kernel.plane.ladder import CutLadder
 from ._kernel.plane.min_cut import MinCut
 from ._network import Network, state_of
-from ._network_files import warn_of_other_column
 from ._rungs import slack_for
 
 

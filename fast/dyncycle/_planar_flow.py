@@ -9,6 +9,7 @@ from dyncycle_spec._checks import CutState, FlowRepairState, FlowState, RouteSta
 
 from ._base import GraphLike
 from ._changes import Weight
+from ._file_warnings import warn_of_number_for_name, warn_of_other_column
 from ._graph_data import GraphData
 from ._inputs import require_hashable
 from ._kernel.plane.embedding import Plane
@@ -16,7 +17,6 @@ from ._kernel.plane.engine import PlaneEngine
 from ._kernel.plane.ladder import FlowLadder
 from ._kernel.plane.max_flow import MaxFlow
 from ._network import Network, state_of
-from ._network_files import warn_of_number_for_name, warn_of_other_column
 
 _HEADROOM = 4
 """A guided search multiplies the residual capacity of a whole link by up to 256."""
@@ -63,7 +63,7 @@ class PlanarMaxFlow(Network[Node]):
             if node is None:
                 raise InputError(f"a flow needs a {role}; name it with {role}=")
             require_hashable(node)
-            warn_of_number_for_name(graph, role, node)
+            warn_of_number_for_name(graph, role, [node])
             self._given[role] = node
         self._terminals = self._given["source"], self._given["sink"]
         if len(set(self._terminals)) < 2:

@@ -6,6 +6,7 @@ from functools import partial
 import pytest
 
 import dyncycle as dc
+from dyncycle._cli import main
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -57,6 +58,13 @@ def test_a_column_that_was_chosen_brings_none(read, kind, text, column):
 @pytest.mark.parametrize("role", ["source", "sink"])
 def test_a_number_for_a_name_brings_a_warning(read, role):
     graph, ends = read(TNTP, weight="capacity"), {"source": "1", "sink": "2"}
-    with pytest.warns(UserWarning, match=f"pass {role}='{ends[role]}'"):
+    with pytest.warns(UserWarning, match=f"the {role} .*pass '{ends[role]}'"):
         assert dc.PlanarMaxFlow(graph, **ends | {role: int(ends[role])}).value() == 0
     assert dc.PlanarMaxFlow(graph, **ends | {role: 7}).value() == 0
+
+
+@FILES
+def test_the_command_takes_a_chosen_column_with_no_warning(tmp_path, capsys, text, column):
+    (tmp_path / "network").write_text(text)
+    assert main(["cut", str(tmp_path / "network"), "--weight", column]) == 0
+    assert "cut 3," in capsys.readouterr().out

@@ -237,3 +237,12 @@ def test_unweighted_refuses_a_weight_even_if_the_batch_replaces_it(library):
     with pytest.raises(dc.InputError, match="weight 1"):
         g.add_edges_from([(0, 2, 0), (0, 2, 1)])
     assert g.edges() == []
+
+
+@pytest.mark.parametrize("kind", [dc.PairDistances, dc.BatchDeletion])
+def test_a_number_for_a_node_of_a_file_gets_a_warning(kind, tmp_path):
+    (tmp_path / "g.csv").write_text("source,target,weight\n1,2,5\n")
+    graph = dc.read_graph(tmp_path / "g.csv")
+    with pytest.warns(UserWarning, match="pass '1' for the node in the file"):
+        assert kind(graph, pairs=[(1, "2")]).distances() == {(1, "2"): math.inf}
+    assert kind(graph, pairs=[("1", "2")]).distances() == {("1", "2"): 5}

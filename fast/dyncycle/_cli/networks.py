@@ -53,6 +53,7 @@ def follow(job: Job, graph: GraphFile, kind: Callable[..., Any], name: str, **en
         structure = job.build(
             kind,
             graph,
+            weight=graph.weight,
             positions=positions,
             epsilon=flags.epsilon,
             method=flags.method,

@@ -1,7 +1,7 @@
-"""Warnings for a cut or a flow on a file that was read with a cycle or a path in mind."""
+"""Warnings for a graph from a file that is about to give an answer to the wrong question."""
 
 import warnings
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 from ._core import depth_of_caller
@@ -30,12 +30,15 @@ def warn_of_other_column(graph: Any, weight: str | None) -> None:
         )
 
 
-def warn_of_number_for_name(graph: Any, role: str, node: Hashable) -> None:
-    """An end that the graph lacks is added, and the flow is then 0."""
+def warn_of_number_for_name(graph: Any, role: str, names: Iterable[Hashable]) -> None:
+    """A name that the graph lacks is no error: its flow is 0, and its distances are ∞."""
     if isinstance(graph, GraphData) and hasattr(graph, "file"):
-        if node not in graph.nodes and str(node) in graph.nodes:
-            warnings.warn(
-                f"the {role} {node!r} is added as a new node, since the nodes of {graph.file} are "
-                f"text; pass {role}={str(node)!r} for the node in the file",
-                stacklevel=depth_of_caller(),
-            )
+        nodes = set(graph.nodes)
+        for name in names:
+            if name not in nodes and str(name) in nodes:
+                warnings.warn(
+                    f"the {role} {name!r} is taken for a new node, since the nodes of {graph.file} "
+                    f"are text; pass {str(name)!r} for the node in the file",
+                    stacklevel=depth_of_caller(),
+                )
+                return
