@@ -8,6 +8,7 @@ import os
 import random
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -72,8 +73,10 @@ def full_searches() -> Iterator[Any]:
             search.seed(0, 0, -1)
             search.run()
 
-        seconds = median_time(ours)[0]
-        theirs, distances = median_time(lambda: dijkstra(matrix, indices=0))  # noqa: B023
+        # In turns, so that a slow minute falls on both.
+        peer = partial(dijkstra, matrix, indices=0)
+        turns = [(timed(ours)[0], timed(peer)[0]) for _ in range(9)]
+        (seconds, theirs), distances = np.median(turns, axis=0), peer()
         far = int(np.argmax(np.where(np.isfinite(distances), distances, 0)))
         require_equal("a distance", search.distance(far), distances[far])
         yield compared(f"One full Dijkstra, {name}", seconds, "scipy", theirs)

@@ -1,6 +1,7 @@
 """What all three methods of `PairDistances` promise, and the default engine's costs."""
 
 import copy
+import math
 import pickle
 import random
 from decimal import Decimal

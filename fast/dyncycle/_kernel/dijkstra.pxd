@@ -3,7 +3,7 @@ cimport cython
 from .counters cimport Counters
 from .graph cimport Adjacency, Graph
 from .heap cimport Heap
-from .records cimport ArcArray, EdgeArray, LabelArray, LabelRef, LabelVector
+from .records cimport ArcArray, EdgeArray, LabelArray, LabelRef, LabelVector, SpanRef
 from .scalars cimport NONE, Count, Flag, Index, Weight, prefetch, ref
 from .vectors cimport IndexVector
 from .view cimport View
@@ -26,6 +26,7 @@ cdef class Dijkstra:
     cpdef Flag reached(self, Index node) noexcept
     cpdef Weight distance(self, Index node) noexcept
     cdef Index settle(self) except -1
+    cdef void look_ahead(self) noexcept
     cdef void scan(self, Index node, Weight distance)
     cpdef void run(self)
     cpdef void normalise(self, View view)

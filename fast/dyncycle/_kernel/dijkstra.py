@@ -8,7 +8,7 @@ if not cython.compiled:
     from .counters import Counters
     from .graph import Adjacency, Graph
     from .heap import Heap
-    from .records import ArcArray, EdgeArray, LabelArray, LabelRef, LabelVector
+    from .records import ArcArray, EdgeArray, LabelArray, LabelRef, LabelVector, SpanRef
     from .scalars import NONE, Count, Flag, Index, Weight, prefetch, ref
     from .vectors import IndexVector
     from .view import View
@@ -67,24 +67,32 @@ class Dijkstra:
         node: Index = self.heap.entries[0].item
         self.labels[node].mark = self.epoch + 1
         self.settled.push_back(node)
-        # On a large graph the scan would miss the cache at each of these. Asked for now, they
-        # arrive while the heap is mended.
-        if self.labels.size() > 1 << 14:
-            start: Count = self.side.spans[node].start
-            position: Count
-            for position in range(start, start + min(self.side.spans[node].size, 16)):
-                prefetch(self.labels[self.side.arcs[position].other])
-                prefetch(self.graph.edges[self.side.arcs[position].edge])
         while not self.heap.entries.empty():
-            following: Index = self.heap.entries[0].item
-            if self.labels[following].mark == self.epoch:
-                if self.side.spans[following].size > 0:
-                    prefetch(self.side.arcs[self.side.spans[following].start])
+            if self.labels[self.heap.entries[0].item].mark == self.epoch:
                 break
             self.heap.pop()
             self.counters.work += 1
+        if self.labels.size() > 1 << 14 and not self.heap.entries.empty():
+            self.look_ahead()
         self.scan(node, self.labels[node].distance)
         return node
+
+    def look_ahead(self) -> None:
+        """A large graph misses the cache at every step, so fetch what the next scans will read.
+
+        A node's span is fetched as it is queued, its arcs once it is just below the heap's top,
+        and their edges and labels once it is the top.
+        """
+        span: SpanRef = ref(self.side.spans[self.heap.entries[0].item])
+        position: Count
+        for position in range(span.start, span.start + min(span.size, 16)):
+            prefetch(self.labels[self.side.arcs[position].other])
+            prefetch(self.graph.edges[self.side.arcs[position].edge])
+        for position in range(1, min(self.heap.entries.size(), 5)):
+            node: Index = self.heap.entries[position].item
+            prefetch(self.labels[node])
+            if self.side.spans[node].size > 0:
+                prefetch(self.side.arcs[self.side.spans[node].start])
 
     def scan(self, node: Index, distance: Weight) -> None:
         """Relax the node's arcs as if it lay at `distance`."""
