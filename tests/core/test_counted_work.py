@@ -3,6 +3,7 @@
 import itertools
 import math
 import random
+from functools import partial
 
 import pytest
 
@@ -136,14 +137,14 @@ def test_a_negative_cycle_that_returns_needs_no_search():
 
 def test_an_edge_far_too_light_needs_no_shortest_way_back():
     edges, steps = adversaries.wandering_negative_switch(1600)
-    g = dc.NegativeCycle(edges, check=True)
+    g, works = dc.NegativeCycle(edges, check=True), []
     for turn, step in enumerate(itertools.islice(steps, 20)):
-        adversaries.apply(g, edges, step)
+        works.append(spent(g, partial(adversaries.apply, g, edges, step))[1])
         assert g.exists() == (turn % 2 == 0)
-    assert g.stats.searches == 1
+    assert max(works[1:]) < works[0] / 2
 
 
-def test_a_probe_that_misses_hides_no_cycle():
+def test_probes_hide_no_cycle_and_invent_none():
     edges, steps = adversaries.barely_negative_switch(400)
     g = dc.NegativeCycle(edges)
     for turn, step in enumerate(itertools.islice(steps, 40)):

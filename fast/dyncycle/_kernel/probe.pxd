@@ -2,9 +2,9 @@ cimport cython
 
 from .counters cimport Counters
 from .graph cimport Adjacency, Graph
-from .records cimport LabelRef, LabelVector
+from .records cimport EdgeArray, LabelArray, LabelRef, LabelVector
 from .scalars cimport NONE, Count, Flag, Index, Weight, ref
-from .vectors cimport IndexVector
+from .vectors cimport FlagVector, IndexVector
 from .view cimport View
 from .witness cimport Witness
 
@@ -16,6 +16,7 @@ cdef class Probe:
     cdef View view
     cdef LabelVector labels
     cdef IndexVector queue, cycle
+    cdef FlagVector queued
     cdef Count epoch, misses
     cdef public Count budget, least_budget
 

@@ -1,8 +1,8 @@
-"""A quick look for a negative cycle through one edge: breadth first from both ends, with no heap.
+"""A quick look for a negative cycle through one edge: Bellman–Ford from both ends, with no heap.
 
-An edge far too light for the prices closes a negative cycle with almost any short way back, and
-Dijkstra's algorithm would waste its time on the best one. A probe may miss, so it only goes ahead
-of the exact search, and only while costly searches keep ending in a cycle.
+A queue scans a node in a fraction of a heap's time, and an edge far too light for the prices closes
+a negative cycle with almost any way back. A probe may miss, so it only goes ahead of the exact
+search, and only while costly searches keep ending in a cycle.
 """
 
 from __future__ import annotations
@@ -12,9 +12,9 @@ import cython
 if not cython.compiled:
     from .counters import Counters
     from .graph import Adjacency, Graph
-    from .records import LabelRef, LabelVector
+    from .records import EdgeArray, LabelArray, LabelRef, LabelVector
     from .scalars import NONE, Count, Flag, Index, Weight, ref
-    from .vectors import IndexVector
+    from .vectors import FlagVector, IndexVector
     from .view import View
     from .witness import Witness
 
@@ -32,6 +32,7 @@ class Probe:
         self.labels = LabelVector()
         self.epoch = 0
         self.queue = IndexVector()
+        self.queued = FlagVector()
         self.cycle = IndexVector()
         # The work that the next probe may do, and what is left of that after a miss.
         self.budget = 0
@@ -47,14 +48,19 @@ class Probe:
             self.misses += 1
 
     def finds(self, edge: Index, witness: Witness) -> Flag:
-        """The view must hide the edge, whose reduced weight is negative."""
+        """The edge must be held, with a negative reduced weight. Held edges are not followed."""
         tail: Index = self.graph.edges[edge].tail
         head: Index = self.graph.edges[edge].head
         if self.budget == 0 or tail == head:
             return False
+        self.counters.searches += 1
         self.labels.resize(self.graph.node_slots())
-        self.epoch += 2
+        self.queued.resize(self.graph.node_slots(), False)
+        node: Index
+        for node in self.queue:
+            self.queued[node] = False
         self.queue.clear()
+        self.epoch += 2
         self.label(head, 0, self.epoch, edge)
         self.label(tail, 0, self.epoch + 1, edge)
         gain: Weight = -self.view.reduced(edge)
@@ -75,38 +81,51 @@ class Probe:
         label.distance = distance
         label.mark = mark
         label.parent = parent
-        self.queue.push_back(node)
+        if not self.queued[node]:
+            self.queued[node] = True
+            self.queue.push_back(node)
 
     def scan(self, node: Index, gain: Weight) -> Index:
         """Returns an edge that joins the trees in a path lighter than `gain`, or NONE."""
-        mark: Count = self.labels[node].mark
-        side: Adjacency = self.graph.outgoing if mark == self.epoch else self.graph.incoming
-        self.counters.spend(side.spans[node].size + 1)
+        view: View = self.view
+        labels: LabelArray = self.labels.data()
+        edges: EdgeArray = self.graph.edges.data()
+        mark: Count = labels[node].mark
+        forward: Flag = mark == self.epoch
+        side: Adjacency = self.graph.outgoing if forward else self.graph.incoming
         start: Count = side.spans[node].start
+        self.queued[node] = False
+        self.counters.spend(side.spans[node].size + 1)
         position: Count
         for position in range(start, start + side.spans[node].size):
             other: Index = side.arcs[position].other
             edge: Index = side.arcs[position].edge
-            if self.labels[other].mark == mark or not self.view.shows(edge):
+            if view.held[edge] != NONE:
                 continue
-            distance: Weight = self.labels[node].distance + self.view.reduced(edge)
-            if self.labels[other].mark < self.epoch:
+            distance: Weight = labels[node].distance + edges[edge].weight
+            if view.priced:
+                distance += view.prices[edges[edge].tail] - view.prices[edges[edge].head]
+            if labels[other].mark < self.epoch:
                 if distance < gain:
                     self.label(other, distance, mark, edge)
-            elif distance + self.labels[other].distance < gain:
+            elif labels[other].mark == mark:
+                if distance < labels[other].distance:
+                    self.label(other, distance, mark, edge)
+            elif distance + labels[other].distance < gain:
                 return edge
         return NONE
 
     def report(self, edge: Index, bridge: Index, witness: Witness) -> None:
-        tail: Index = self.graph.edges[bridge].tail
-        head: Index = self.graph.edges[bridge].head
-        weight: Weight = self.labels[tail].distance + self.labels[head].distance
-        weight += self.view.reduced(edge) + self.view.reduced(bridge)
+        """A label can lag behind its parent's, so the cycle may be lighter than it seemed."""
         self.cycle.assign(1, bridge)
         while self.cycle.back() != edge:
             self.cycle.push_back(self.labels[self.graph.edges[self.cycle.back()].tail].parent)
         self.cycle.reverse()
-        while self.labels[head].parent != edge:
-            self.cycle.push_back(self.labels[head].parent)
-            head = self.graph.edges[self.cycle.back()].head
-        witness.adopt(head, self.cycle, weight)
+        node: Index = self.graph.edges[bridge].head
+        while self.labels[node].parent != edge:
+            self.cycle.push_back(self.labels[node].parent)
+            node = self.graph.edges[self.cycle.back()].head
+        weight: Weight = 0
+        for edge in self.cycle:
+            weight += self.graph.edges[edge].weight
+        witness.adopt(node, self.cycle, weight)

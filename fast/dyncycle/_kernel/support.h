@@ -54,6 +54,8 @@ template <class T> inline auto ref(T &record) { return &record; }
 template <class T> inline void prefetch(const T &value) {
 #ifdef __GNUC__
     __builtin_prefetch(&value);
+    // Or g++ finds that a function which only prefetches has no effect, and drops its calls.
+    asm volatile("");
 #endif
 }
 

@@ -179,8 +179,8 @@ _NEGATIVE = [
         "a probe takes a zero cycle for a negative one",
         "negative",
         "probe",
-        "self.labels[other].distance < gain:",
-        "self.labels[other].distance <= gain:",
+        "labels[other].distance < gain:",
+        "labels[other].distance <= gain:",
     ),
     Fault(
         "any flow is taken for a negative cycle",
