@@ -6,6 +6,7 @@ from decimal import Decimal as D
 import pytest
 
 from dyncycle import GraphFormatError
+from dyncycle._cli import main
 from dyncycle._files.node_tables import read_pairs, read_positions
 from dyncycle._files.options import Options
 from dyncycle._files.update_layout import GraphColumns
@@ -181,3 +182,10 @@ def test_a_real_node_file(data):
 def test_json_positions_keep_their_decimal_point(saved):
     positions = read_positions(saved('{"a": [1.125, 0.5]}'), Options(decimal=","))
     assert positions == {"a": (D("1.125"), D("0.5"))}
+
+
+@pytest.mark.parametrize("flags", [["--no-header"], ["--delimiter", ","]])
+def test_a_layout_flag_never_spoils_an_update_file_that_explains_itself(tmp_path, capsys, flags):
+    (tmp_path / "u").write_text("op;source;target;weight\nadd;a;b;3\nadd;b;a;4\n")
+    assert main(["min", "--updates", str(tmp_path / "u"), "--json", *flags]) == 0
+    assert '"weight": 7' in capsys.readouterr().out

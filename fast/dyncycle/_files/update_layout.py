@@ -78,7 +78,8 @@ class LayoutFinder:
         source = self.source
         blocks = source.blocks()
         marks = cells.comment_marks(source)
-        delimiters = [source.options.delimiter] if source.options.delimiter else cells.DELIMITERS
+        # A file that reads well with no flags must still do so with them, so they only come first.
+        delimiters = list(dict.fromkeys(filter(None, [self.options.delimiter, *cells.DELIMITERS])))
         title: list[tuple[int, str]] = []
         for first, lines in blocks:
             for number, line in enumerate(lines, first):
@@ -151,9 +152,7 @@ class LayoutFinder:
         )
 
     def _is_header(self, row: list[str], delimiter: str) -> bool:
-        if len(row) < 2 or operation(row[0]) or self.options.header is False:
-            return False
-        if any(map(looks_numeric, row)):
+        if len(row) < 2 or operation(row[0]) or any(map(looks_numeric, row)):
             return False
         if self._given_ends(row):
             return True
