@@ -44,10 +44,10 @@ sanitize: build
 		ASAN_OPTIONS=detect_leaks=0 PYTHONPATH=$(CURDIR)/build/sanitize/lib \
 		$(BIN)/pytest -q -n auto --dist worksteal -k 'not quick_proofs and not uncompiled and not typed_client'
 
-# One benchmark: make bench NAME=min_cycle
+# One benchmark: make bench NAME=scaling ARGS="--plot scaling.png"
 bench: build
 	$(BIN)/pip install --quiet --disable-pip-version-check $(PEERS)
-	$(BIN)/python benchmarks/$(NAME).py
+	$(BIN)/python benchmarks/$(NAME).py $(ARGS)
 
 clean:
 	rm -rf build $(VENV)
