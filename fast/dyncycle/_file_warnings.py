@@ -32,13 +32,15 @@ def warn_of_other_column(graph: Any, weight: str | None) -> None:
 
 def warn_of_number_for_name(graph: Any, role: str, names: Iterable[Hashable]) -> None:
     """A name that the graph lacks is no error: its flow is 0, and its distances are ∞."""
-    if isinstance(graph, GraphData) and hasattr(graph, "file"):
-        nodes = set(graph.nodes)
-        for name in names:
-            if name not in nodes and str(name) in nodes:
-                warnings.warn(
-                    f"the {role} {name!r} is taken for a new node, since the nodes of {graph.file} "
-                    f"are text; pass {str(name)!r} for the node in the file",
-                    stacklevel=depth_of_caller(),
-                )
-                return
+    if not (isinstance(graph, GraphData) and hasattr(graph, "file")):
+        return
+    suspects = [name for name in names if str(name) != name]
+    nodes = set(graph.nodes) if suspects else ()
+    for name in suspects:
+        if name not in nodes and str(name) in nodes:
+            warnings.warn(
+                f"the {role} {name!r} is taken for a new node, since the nodes of {graph.file} "
+                f"are text; pass {str(name)!r} for the node in the file",
+                stacklevel=depth_of_caller(),
+            )
+            return
