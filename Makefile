@@ -18,7 +18,7 @@ $(VENV)/.installed: pyproject.toml
 	touch $@ $(VENV)/.compiled
 
 $(VENV)/.compiled: $(VENV)/.installed setup.py $(KERNEL)
-	test ! -n "$(filter-out $<,$?)" || $(BIN)/python setup.py --quiet build_ext --inplace
+	@test ! -n "$(filter-out $<,$?)" || $(BIN)/python setup.py --quiet build_ext --inplace
 	touch $@
 
 demo: build
