@@ -47,7 +47,7 @@ sanitize: build
 # One benchmark: make bench NAME=scaling ARGS="--plot scaling.png"
 bench: build
 	$(BIN)/pip install --quiet --disable-pip-version-check $(PEERS)
-	$(BIN)/python benchmarks/$(NAME).py $(ARGS)
+	$(BIN)/python -m $(subst /,.,$(basename $(shell find benchmarks -name $(NAME).py))) $(ARGS)
 
 clean:
 	rm -rf build $(VENV)

@@ -29,8 +29,8 @@ def extension(declarations: Path) -> Extension:
     return Extension(
         ".".join(declarations.with_suffix("").parts[1:]),
         [str(declarations.with_suffix(".py"))],
-        include_dirs=[str(KERNEL)],
-        depends=[str(KERNEL / "support.h")],
+        include_dirs=[str(KERNEL / "base")],
+        depends=[str(KERNEL / "base/support.h")],
         extra_compile_args=FLAGS,
         extra_link_args=LINK_FLAGS,
         language="c++",

@@ -1,6 +1,6 @@
 """How fast `dyncycle min` follows an update file, and how fast graph files are read.
 
-    python benchmarks/command_line.py [GRAPH] [--updates N]
+    make bench NAME=command_line [GRAPH] [--updates N]
 
 Each update gives a random edge a new weight, from half to twice its own, with three decimals.
 Times are CPU seconds, the median of three runs. The time to load the graph is subtracted.
@@ -20,8 +20,8 @@ from pathlib import Path
 import networkx as nx
 
 import dyncycle as dc
+from benchmarks.harness import DATA
 from dyncycle._cli import main as command
-from harness import DATA
 
 SYDNEY = DATA / "roads/Sydney_net.tntp"
 

@@ -1,4 +1,4 @@
-"""Loading, memory and the cost of the simplest calls. `python benchmarks/large_inputs.py`
+"""Loading, memory and the cost of the simplest calls. `make bench NAME=large_inputs`
 
 Memory is read from /proc, so this needs Linux.
 """
@@ -18,10 +18,9 @@ import scipy.sparse
 from scipy.sparse.csgraph import dijkstra
 
 import dyncycle as dc
-import graphs
-from dyncycle._kernel.dijkstra import Dijkstra
-from dyncycle._kernel.view import View
-from harness import (
+from benchmarks.cycles import graphs
+from benchmarks.cycles.recompute import Recompute
+from benchmarks.harness import (
     duration,
     figure,
     machine,
@@ -31,7 +30,8 @@ from harness import (
     table,
     timed,
 )
-from recompute import Recompute
+from dyncycle._kernel.search.dijkstra import Dijkstra
+from dyncycle._kernel.search.view import View
 
 MILLION = 10**6
 

@@ -1,7 +1,7 @@
 """Random graphs, and plans with injected samples, for the tests of the paper's exact methods."""
 
 import dyncycle as dc
-from dyncycle._batch_plan import FixedPlan
+from dyncycle._structure.batch_plan import FixedPlan
 
 
 def random_edges(rng, size, count, weights=range(1, 20), tilt=0):

@@ -1,6 +1,6 @@
 """The fuzzer's planar graphs, with weights and constants for tests."""
 
-from dyncycle_proofs._planar_graphs import *  # noqa: F403
+from dyncycle_proofs._fuzz.planar_graphs import *  # noqa: F403
 
 
 def weighted(pairs, rng, *, tilt=0, top=9, keep=0.9):

@@ -24,15 +24,15 @@ from dyncycle_spec import (
 if TYPE_CHECKING:
     from . import plot as plot
     from . import rates as rates
-    from ._batch_deletion import BatchDeletion
-    from ._files import GraphFile, read_graph
-    from ._min_cycle import MinCycle, minimum_weight_cycle
-    from ._negative_cycle import NegativeCycle, find_negative_cycle
-    from ._pair_distances import PairDistances
-    from ._planar_cut import PlanarMinCut
-    from ._planar_distances import PlanarDistances
-    from ._planar_flow import PlanarMaxFlow
-    from ._threshold_cycle import ThresholdCycle
+    from ._cycles.min_cycle import MinCycle, minimum_weight_cycle
+    from ._cycles.negative_cycle import NegativeCycle, find_negative_cycle
+    from ._cycles.threshold_cycle import ThresholdCycle
+    from ._distances.batch_deletion import BatchDeletion
+    from ._distances.pair_distances import PairDistances
+    from ._distances.planar_distances import PlanarDistances
+    from ._flows.planar_cut import PlanarMinCut
+    from ._flows.planar_flow import PlanarMaxFlow
+    from ._inputs.files import GraphFile, read_graph
 else:
     from ._lazy import load_on_first_use as __getattr__  # noqa: F401
 

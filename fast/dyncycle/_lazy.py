@@ -5,18 +5,18 @@ import sys
 
 _SUBMODULES = ("plot", "rates")
 _HOMES = {
-    "BatchDeletion": "._batch_deletion",
-    "GraphFile": "._files",
-    "MinCycle": "._min_cycle",
-    "NegativeCycle": "._negative_cycle",
-    "PairDistances": "._pair_distances",
-    "PlanarDistances": "._planar_distances",
-    "PlanarMaxFlow": "._planar_flow",
-    "PlanarMinCut": "._planar_cut",
-    "ThresholdCycle": "._threshold_cycle",
-    "find_negative_cycle": "._negative_cycle",
-    "minimum_weight_cycle": "._min_cycle",
-    "read_graph": "._files",
+    "BatchDeletion": "._distances.batch_deletion",
+    "GraphFile": "._inputs.files",
+    "MinCycle": "._cycles.min_cycle",
+    "NegativeCycle": "._cycles.negative_cycle",
+    "PairDistances": "._distances.pair_distances",
+    "PlanarDistances": "._distances.planar_distances",
+    "PlanarMaxFlow": "._flows.planar_flow",
+    "PlanarMinCut": "._flows.planar_cut",
+    "ThresholdCycle": "._cycles.threshold_cycle",
+    "find_negative_cycle": "._cycles.negative_cycle",
+    "minimum_weight_cycle": "._cycles.min_cycle",
+    "read_graph": "._inputs.files",
 }
 
 

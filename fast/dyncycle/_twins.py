@@ -10,7 +10,7 @@ from importlib.machinery import FileFinder, ModuleSpec, SourceFileLoader
 from importlib.util import module_from_spec
 from typing import TypeVar, cast
 
-from ._kernel import counters
+from ._kernel.base import counters
 
 _T = TypeVar("_T")
 _PACKAGE = f"{__package__}._kernel"

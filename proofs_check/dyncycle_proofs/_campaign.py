@@ -12,9 +12,9 @@ from typing import Any, TypeVar
 
 from dyncycle_spec import InputError
 
-from ._fuzz import Failure, fuzz_once, rerun
-from ._shrink import shrink
-from ._target import Target
+from ._fuzz.run import Failure, fuzz_once, rerun
+from ._fuzz.shrink import shrink
+from ._prove.target import Target
 from ._targets import choose_targets, target_named
 from ._trace import Trace
 

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from . import _campaign, _prover
 from ._faults import FAULTS
-from ._fuzz import Failure
-from ._mutation import hunt
+from ._faults.hunt import hunt
+from ._fuzz.run import Failure
 from ._targets import TARGETS, choose_targets
 from ._trace import Trace
 

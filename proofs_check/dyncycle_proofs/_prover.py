@@ -7,9 +7,9 @@ from concurrent.futures import Executor
 from dataclasses import dataclass, field
 
 from ._campaign import deal
-from ._cases import Case, Tier
-from ._proof import Verdict, prove_case
-from ._target import Setup, Target
+from ._prove.cases import Case, Tier
+from ._prove.proof import Verdict, prove_case
+from ._prove.target import Setup, Target
 from ._targets import choose_targets, target_named
 
 _Task = tuple[str, Setup, Case, float]

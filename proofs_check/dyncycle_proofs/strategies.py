@@ -10,9 +10,9 @@ from typing import Any
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, precondition, rule
 
-from ._duel import Duel
-from ._fuzz import quietly
-from ._moves import Mover
+from ._fuzz.duel import Duel
+from ._fuzz.moves import Mover
+from ._fuzz.run import quietly
 from ._targets import target_named
 from ._trace import COMPARE, Call
 

@@ -19,16 +19,16 @@ from dyncycle_spec import (
     NotPlanarError,
 )
 
-from ._cycles import (
+from ._cycles.lightest import (
     MinCycle,
     NegativeCycle,
     ThresholdCycle,
     find_negative_cycle,
     minimum_weight_cycle,
 )
-from ._pairs import BatchDeletion, PairDistances
-from ._planar import PlanarMaxFlow, PlanarMinCut
-from ._planar_distances import PlanarDistances
+from ._distances.pairs import BatchDeletion, PairDistances
+from ._distances.planar import PlanarDistances
+from ._flows.networks import PlanarMaxFlow, PlanarMinCut
 
 __all__ = [
     "BatchDeletion",

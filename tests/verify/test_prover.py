@@ -6,12 +6,12 @@ import z3
 
 from dyncycle import _twins
 from dyncycle_proofs import prove, replay
-from dyncycle_proofs._cases import cases_for, digraphs
-from dyncycle_proofs._constraints import is_satisfiable
 from dyncycle_proofs._faults import FAULTS
-from dyncycle_proofs._proof import prove_case
+from dyncycle_proofs._prove.cases import cases_for, digraphs
+from dyncycle_proofs._prove.constraints import is_satisfiable
+from dyncycle_proofs._prove.proof import prove_case
+from dyncycle_proofs._prove.symbolic import Explorer
 from dyncycle_proofs._prover import cases_of
-from dyncycle_proofs._symbolic import Explorer
 from dyncycle_proofs._targets import TARGETS, target_named
 
 

@@ -9,7 +9,7 @@ import pytest
 from dyncycle_proofs import Trace, fuzz
 from dyncycle_proofs._cli import main
 from dyncycle_proofs._faults import FAULTS
-from dyncycle_proofs._mutation import hunt
+from dyncycle_proofs._faults.hunt import hunt
 from dyncycle_proofs._trace import call
 
 FORGETFUL = """

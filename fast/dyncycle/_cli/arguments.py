@@ -6,9 +6,9 @@ from typing import TypeAlias
 
 from dyncycle_spec import InputError, Number
 
-from .._files.formats import MODULES
-from .._files.numbers import plain_number
-from .._files.options import Exact
+from .._inputs.files.formats import MODULES
+from .._inputs.files.numbers import plain_number
+from .._inputs.files.options import Exact
 
 Group: TypeAlias = argparse._ArgumentGroup
 

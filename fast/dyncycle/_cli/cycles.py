@@ -5,7 +5,7 @@ from typing import Any
 
 from dyncycle_spec import Cycle, Edge
 
-from .._files.result import GraphFile
+from .._inputs.files.result import GraphFile
 from .._number_text import number_text
 from .answer import Answer
 from .text import printable

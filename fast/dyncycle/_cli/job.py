@@ -8,13 +8,13 @@ from typing import Any, TypeVar
 
 from dyncycle_spec import DyncycleError, GraphFormatError, InputError, InvariantError, Number
 
-from .._files.draft import Draft
-from .._files.graph import load
-from .._files.options import Exact, Options
-from .._files.result import GraphFile
-from .._files.source import display_name
-from .._files.update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE, GraphColumns
-from .._files.updates import Update, read_updates
+from .._inputs.files.draft import Draft
+from .._inputs.files.graph import load
+from .._inputs.files.options import Exact, Options
+from .._inputs.files.result import GraphFile
+from .._inputs.files.source import display_name
+from .._inputs.files.update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE, GraphColumns
+from .._inputs.files.updates import Update, read_updates
 from .._number_text import number_text
 from .answer import Answer, Question
 from .console import Console

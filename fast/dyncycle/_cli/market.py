@@ -11,8 +11,8 @@ import dyncycle
 from dyncycle_spec import InputError
 
 from .. import rates
-from .._files.options import Exact
-from .._files.result import GraphFile
+from .._inputs.files.options import Exact
+from .._inputs.files.result import GraphFile
 from .._number_text import number_text
 from .answer import Answer
 from .job import Job

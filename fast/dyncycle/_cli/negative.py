@@ -8,7 +8,7 @@ from typing import Any
 import dyncycle
 from dyncycle_spec import InputError
 
-from .._files.options import Exact
+from .._inputs.files.options import Exact
 from .._number_text import number_text
 from .answer import Answer, Question
 from .arguments import Group, number

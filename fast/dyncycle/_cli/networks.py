@@ -5,8 +5,8 @@ from typing import Any
 
 from dyncycle_spec import Cut, GraphFormatError, NotPlanarError, Number
 
-from .._files.node_tables import read_positions
-from .._files.result import GraphFile
+from .._inputs.files.node_tables import read_positions
+from .._inputs.files.result import GraphFile
 from .._number_text import number_text
 from .answer import Answer, Question
 from .arguments import Group, number

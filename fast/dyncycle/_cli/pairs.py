@@ -9,7 +9,7 @@ from typing import Any
 import dyncycle
 from dyncycle_spec import Cycle, InputError, NegativeCycleError, Number
 
-from .._files.node_tables import read_pairs
+from .._inputs.files.node_tables import read_pairs
 from .._number_text import number_text
 from .answer import Answer, Question
 from .arguments import Group, limit, number

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from dyncycle_spec import InputError, InputTypeError, Number
 
-from .._inputs import graph_data, is_graph_object
+from .._inputs.objects import graph_data, is_graph_object
 from .._number_text import number_text
 
 if TYPE_CHECKING:

@@ -1,6 +1,7 @@
 """Plausible faults, as patches to the kernel's source. The testers must catch every one."""
 
-from . import cuts, cycles, pairs, planar_oracle
+from . import cycles, pairs, planar_oracle
+from . import flows as cuts
 from .fault import Fault
 
 FAULTS: list[Fault] = [

@@ -13,7 +13,7 @@ _copies = itertools.count()
 
 @dataclass(frozen=True)
 class Fault:
-    """In `module`, such as "heap" or "batch.levels", the one occurrence of `old` becomes `new`."""
+    """In `module`, such as "base.heap", the one occurrence of `old` becomes `new`."""
 
     name: str
     target: str

@@ -4,7 +4,7 @@ from .fault import Fault
 
 
 def _oracle(name: str, module: str, old: str, new: str) -> Fault:
-    return Fault(name, "planar-distances", f"planar_oracle.{module}", old, new)
+    return Fault(name, "planar-distances", f"distances.planar_oracle.{module}", old, new)
 
 
 FAULTS = [
@@ -53,7 +53,7 @@ FAULTS = [
     Fault(
         "an untraced witness outlives a change to E0",
         "threshold-planar",
-        "edge_threshold",
+        "cycles.edge_threshold",
         "(is_admitted or edge == self.untraced)",
         "edge == self.untraced",
     ),

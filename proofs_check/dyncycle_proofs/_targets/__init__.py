@@ -5,8 +5,10 @@ from fnmatch import fnmatchcase
 
 from dyncycle_spec import InputError
 
-from .._target import Target
-from . import cuts, cycles, pairs, planar_oracle
+from .._prove.target import Target
+from .cycles import lightest as cycles
+from .distances import pairs, planar_oracle
+from .flows import planar as cuts
 
 TARGETS: list[Target] = [
     cycles.ExactMin(),

@@ -3,7 +3,11 @@
 Snapshots mirror the engines' inner state, so this package is private to the distribution.
 """
 
-from ._batch import (
+from .cycles.edge_threshold import EdgeThresholdState
+from .cycles.negative import CirculationState, RepairState
+from .cycles.owners import OwnersState
+from .cycles.threshold import ThresholdState
+from .distances.batch import (
     CopyState,
     DeletionState,
     ExactCycleState,
@@ -11,9 +15,12 @@ from ._batch import (
     ReductionState,
     SurvivingCycleState,
 )
-from ._edge_threshold import EdgeThresholdState
-from ._flows import BracketState, CutState, FlowRepairState, FlowState
-from ._graph import (
+from .distances.pieces import PieceState
+from .distances.planar_oracle import OracleState
+from .distances.routes import RoutesState, RouteTreeState
+from .flows.evidence import BracketState, CutState, FlowRepairState, FlowState
+from .flows.plane import DualGraphState, DualState, PlaneState, RouteState, RungState
+from .graph import (
     GraphState,
     State,
     WitnessState,
@@ -21,13 +28,6 @@ from ._graph import (
     check_prices,
     check_witness,
 )
-from ._negative import CirculationState, RepairState
-from ._owners import OwnersState
-from ._pieces import PieceState
-from ._planar_oracle import OracleState
-from ._plane import DualGraphState, DualState, PlaneState, RouteState, RungState
-from ._routes import RoutesState, RouteTreeState
-from ._threshold import ThresholdState
 
 __all__ = [
     "BracketState",

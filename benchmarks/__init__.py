@@ -1,0 +1,1 @@
+"""Run one with `make bench NAME=min_cycle`."""

@@ -1,0 +1,131 @@
+"""Planar cuts and flows under updates, beside OR-Tools from scratch and PyMaxflow's reuse.
+
+make bench NAME=cuts_and_flows [--side 256] [--updates 40000]
+"""
+
+import argparse
+import random
+from collections.abc import Iterator
+from typing import Any
+
+import maxflow
+import numpy as np
+from ortools.graph.python import max_flow
+
+import dyncycle as dc
+from benchmarks.flows import networks
+from benchmarks.flows.networks import TOP, Network, Update, cpu_time, first_answer, per_update
+from benchmarks.harness import duration, machine, ratio, require_equal, table
+
+
+def or_tools(structure: Any, network: Network) -> float:
+    """The time to solve the structure's present graph, not counting its loading."""
+    solver = max_flow.SimpleMaxFlow()
+    solver.add_arcs_with_capacity(*np.array([edge[:3] for edge in structure.edges()]).T)
+    seconds, _ = cpu_time(lambda: solver.solve(network.source, network.sink))
+    require_equal("the flow", structure.value(), solver.optimal_flow())
+    return seconds
+
+
+def py_maxflow(network: Network, updates: list[Update]) -> tuple[float, int]:
+    """It has no way to change an edge, so an increase is a new, parallel one."""
+    graph = maxflow.Graph[int](network.size, len(network.edges) // 2 + len(updates))
+    graph.add_nodes(network.size)
+    for (u, v, forward), (_, _, backward) in zip(*[iter(network.edges)] * 2, strict=True):
+        graph.add_edge(u, v, forward, backward)
+    for u, v, capacity in network.feeds:
+        graph.add_tedge(*((v, capacity, 0) if u == network.source else (u, 0, capacity)))
+    graph.maxflow()
+    capacities, steps = {(u, v): capacity for u, v, capacity in network.edges}, []
+    for u, v, capacity in updates:
+        steps.append((u, v, capacity - capacities[u, v]))
+        capacities[u, v] = capacity
+
+    def run() -> int:
+        for u, v, amount in steps:
+            graph.add_edge(u, v, amount, 0)
+            graph.mark_node(u)
+            graph.mark_node(v)
+            value = graph.maxflow(True)
+        return value
+
+    seconds, value = cpu_time(run)
+    return seconds / len(steps), value
+
+
+def streams(structure: Any, network: Network, count: int, few: int) -> Iterator[tuple[str, Any]]:
+    rng = random.Random(5)
+    yield "random capacity changes", networks.random_changes(network, count)
+    yield (
+        "raise an edge of the cut",
+        networks.aimed(structure, few, lambda c: c + rng.randint(1, TOP)),
+    )
+    yield "halve an edge of the cut", networks.aimed(structure, few, lambda c: (c + 1) // 2)
+    yield "deletions and insertions", networks.churn(network, count // 2)
+
+
+def flow_rows(name: str, network: Network, count: int) -> Iterator[list[str]]:
+    seconds, structure = first_answer(network.max_flow)
+    peer = or_tools(structure, network)
+    yield [
+        name,
+        "first answer",
+        duration(seconds),
+        "OR-Tools",
+        duration(peer),
+        ratio(peer, seconds),
+    ]
+    if network.feeds:
+        updates = networks.increases(network, count)
+        peer, value = py_maxflow(network, updates)
+        seconds = per_update(structure, updates)
+        require_equal("the flow", structure.value(), value)
+        yield [
+            name,
+            "increases",
+            duration(seconds),
+            "PyMaxflow",
+            duration(peer),
+            ratio(peer, seconds),
+        ]
+        structure = first_answer(network.max_flow)[1]
+    for stream, updates in streams(structure, network, count, 50):
+        seconds = per_update(structure, updates)
+        peer = or_tools(structure, network)
+        yield [name, stream, duration(seconds), "OR-Tools", duration(peer), ratio(peer, seconds)]
+
+
+def cut_rows(name: str, network: Network, count: int) -> Iterator[list[str]]:
+    first, structure = first_answer(network.min_cut)
+    yield [name, "first answer, from positions", duration(first), ""]
+    first = first_answer(lambda: dc.PlanarMinCut(network.edges))[0]
+    yield [name, "first answer, no positions", duration(first), ""]
+    for stream, updates in streams(structure, network, count, 50):
+        seconds = per_update(structure, updates)
+        require_equal("the cut", structure.value(), dc.PlanarMinCut(structure.edges()).value())
+        yield [name, stream, duration(seconds), ratio(first, seconds)]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--side", type=int, default=256)
+    parser.add_argument("--updates", type=int, default=40_000)
+    parser.add_argument("--only", choices=("flow", "cut"))
+    flags = parser.parse_args()
+    side, count = flags.side, flags.updates
+    graphs = {
+        f"{side} × {side} grid": networks.grid(side, side),
+        f"Delaunay, {side * side:,} nodes": networks.delaunay(side * side),
+    }
+    print(f"Processor time of an update and value(), on {machine()}.")
+    print("A first answer includes loading and embedding; OR-Tools' time does not include loading.")
+    if flags.only != "cut":
+        header = ["Graph", "Maximum flow", "dyncycle", "Peer", "Its time", "Speed-up"]
+        table(header, (row for item in graphs.items() for row in flow_rows(*item, count)))
+    if flags.only != "flow":
+        header = ["Graph", "Minimum cut", "dyncycle", "Against a first answer"]
+        table(header, (row for item in graphs.items() for row in cut_rows(*item, count)))
+
+
+if __name__ == "__main__":
+    main()

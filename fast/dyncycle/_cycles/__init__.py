@@ -1,0 +1,1 @@
+"""The public classes whose answer is a cycle."""

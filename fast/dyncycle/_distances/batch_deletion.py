@@ -1,0 +1,111 @@
+"""Distances for chosen pairs after removing any set of nodes from a fixed graph."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from dyncycle_spec import InputTypeError, NegativeCycleError, Node, Number
+from dyncycle_spec._checks import State, SurvivingCycleState
+
+from .._inputs.file_warnings import warn_of_number_for_name
+from .._inputs.objects import require_hashable
+from .._kernel.distances.batch.fixed import FixedDeletion
+from .._kernel.graph.engine import Engine
+from .._structure.base import GraphLike
+from .._structure.batch_plan import FixedPlan
+from .._structure.changes import Weight
+from .._structure.cycle_structure import circulation_state, describe_negative, witness_state
+from .._structure.pair_states import deletion_state
+from .._structure.structure import Readable
+from .pair_book import Pair, node_numbers, pair_distance, parse_pairs
+
+
+class BatchDeletion(Readable[Node]):
+    """The paper's t:batch-deletion. The graph may have negative weights, and negative cycles.
+
+    seed: for the samples, which are drawn once.
+    failure_probability: a bound on the chance that a given query has some distance too high.
+        The default is 1e-9.
+    memory_limit: in bytes, 4 GiB by default. Tables that may outgrow it are refused.
+    check: run the checkers after every query.
+
+    >>> g = BatchDeletion([("a", "b", 1), ("b", "c", 1), ("a", "c", 5)], pairs=[("a", "c")])
+    >>> g.distances(), g.distances({"b"})
+    ({('a', 'c'): 2}, {('a', 'c'): 5})
+    """
+
+    def __init__(
+        self,
+        graph: GraphLike[Node] = None,
+        *,
+        pairs: Iterable[Pair[Node]] = (),
+        seed: int | None = None,
+        failure_probability: Weight | None = None,
+        memory_limit: Weight | None = None,
+        weight: str | None = "weight",
+        resolution: Weight | None = None,
+        check: bool = False,
+    ) -> None:
+        self._given = {
+            "seed": seed,
+            "failure_probability": failure_probability,
+            "memory_limit": memory_limit,
+        }
+        self._plan = FixedPlan(**self._given)
+        self._pairs: list[Pair[Node]] = parse_pairs(pairs)
+        self._ends = {end for pair in self._pairs for end in pair}
+        warn_of_number_for_name(graph, "end", self._ends)
+        self._last_removed: list[int] = []
+        super().__init__(graph, weight, resolution, check)
+
+    def distances(self, removed: Iterable[Node] = ()) -> dict[Pair[Node], Number]:
+        """The distances by pair in the graph without the `removed` nodes. Nothing is changed.
+
+        A pair with a removed end is at distance ∞, unless its ends are equal.
+        Raises `NegativeCycleError` if a negative cycle remains, and `NotFoundError` for a node
+        that is neither in the graph nor in a pair.
+        """
+        if isinstance(removed, str | bytes) or not isinstance(removed, Iterable):
+            raise InputTypeError(f"removed must be a collection of nodes, not {removed!r:.80}")
+        names = list(removed)
+        require_hashable(*names)
+        with self._query() as engine:
+            present = self._core.store.node_ids
+            self._last_removed = [
+                self._node_id(name) for name in names if name in present or name not in self._ends
+            ]
+            if self._checks:
+                self._verify()
+            if not engine.solve(self._last_removed):
+                cycle = self._cycle(engine.witness)
+                message = f"there are no distances: {describe_negative(cycle)}"
+                raise NegativeCycleError(message, cycle)
+            scale, found = self._core.scale, engine.pairs.distance_list()
+            return {
+                pair: pair_distance(pair, value, scale)
+                for pair, value in zip(self._pairs, found, strict=True)
+            }
+
+    def pairs(self) -> list[Pair[Node]]:
+        """The distinct pairs, in the order given."""
+        return list(self._pairs)
+
+    def _new_engine(self) -> Engine:
+        store = self._core.store
+        engine = self._own(FixedDeletion)(store.graph, self._core.counters, self._plan)
+        for number, pair in enumerate(self._pairs):
+            engine.pairs.put(number, *(node_numbers(pair, store.node_ids) or (-1, -1)))
+        return engine
+
+    def _snapshots(self) -> Iterator[State]:
+        """The last query is asked again."""
+        engine, graph = self._ready(), self._graph_state()
+        if engine.solve(self._last_removed):
+            yield deletion_state(engine.deletion)
+        else:
+            witness = witness_state(engine.witness)
+            yield SurvivingCycleState(graph, self._last_removed, witness)
+        if engine.has_negative_edge:
+            yield circulation_state(graph, engine.circulation)
+
+    def _options(self) -> dict[str, Any]:
+        return {"pairs": self.pairs(), **self._given, **super()._options()}

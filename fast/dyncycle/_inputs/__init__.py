@@ -1,0 +1,1 @@
+"""Graphs as users hold them. Objects and files both end in one `GraphData`."""

@@ -1,0 +1,1 @@
+"""Scalars, vectors, records, a heap, a queue and counters. They know nothing of graphs."""

@@ -1,0 +1,13 @@
+cimport cython
+
+from ..base.counters cimport Counters
+from ..search.cycle_engine cimport CycleEngine, ThresholdEngine
+from ..graph.graph cimport Graph
+from ..base.scalars cimport Flag, Index, Weight
+from ..search.view cimport View
+from ..search.witness cimport Witness
+
+
+@cython.final
+cdef class Ladder(CycleEngine):
+    cdef readonly list rungs

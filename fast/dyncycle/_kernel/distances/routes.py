@@ -1,0 +1,102 @@
+"""The default pair engine: a `RouteTree` for each distinct source, repaired only when asked."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import cython
+
+if not cython.compiled:
+    from ..base.counters import Counters
+    from ..base.scalars import NONE, Flag, Index, Weight
+    from ..graph.graph import Graph
+    from ..search.price_repair import PriceRepair
+    from .pair_engine import PairEngine
+    from .route_repair import RouteRepair
+    from .route_tree import RouteTree
+
+
+class Routes(PairEngine):
+    def __init__(self, graph: Graph, counters: Counters) -> None:
+        PairEngine.__init__(self, graph, counters, PriceRepair(graph, counters))
+        self.repair = RouteRepair(graph, counters, self.pricing.view)
+        self.trees: dict[int, RouteTree] = {}
+        # The sources of all trees with work put off, and perhaps of some that have done it.
+        self.queue: set[int] = set()
+
+    def bind(self, pair: Index, source: Index, target: Index, centre: Index) -> None:
+        PairEngine.bind(self, pair, source, target, centre)
+        if source not in self.trees:
+            self.trees[source] = RouteTree(self.graph, source)
+        tree: RouteTree = self.trees[source]
+        tree.add_target(target, pair)
+        self.enqueue(tree)
+
+    def unbind(self, pair: Index) -> None:
+        if pair < self.pairs.size() and self.pairs.sources[pair] != NONE:
+            tree: RouteTree = self.trees[self.pairs.sources[pair]]
+            tree.remove_target(self.pairs.targets[pair])
+            if tree.targets.empty():
+                del self.trees[tree.source]
+                self.queue.discard(tree.source)
+        PairEngine.unbind(self, pair)
+
+    def node_added(self, node: Index) -> None:
+        PairEngine.node_added(self, node)
+        tree: RouteTree
+        for tree in self.trees.values():
+            tree.grow()
+
+    def edge_changed(self, edge: Index) -> None:
+        tree: RouteTree
+        for tree in self.trees.values():
+            if tree.notice(edge):
+                self.enqueue(tree)
+        self.counters.spend(len(self.trees))
+
+    def enqueue(self, tree: RouteTree) -> None:
+        if not tree.is_queued:
+            tree.is_queued = True
+            self.queue.add(tree.source)
+
+    def update_pair(self, pair: Index) -> None:
+        if self.pairs.sources[pair] != NONE:
+            self.update_tree(self.trees[self.pairs.sources[pair]])
+
+    def update_all(self) -> None:
+        for source in self.queue:
+            self.update_tree(self.trees[source])
+        self.queue.clear()
+
+    def update_tree(self, tree: RouteTree) -> None:
+        if not tree.is_queued:
+            return
+        self.repair.restore(tree)
+        node: Index
+        for node in tree.waiting:
+            if tree.slots[node] != NONE:
+                pair: Index = tree.pairs[tree.slots[node]]
+                self.pairs.reached[pair] = tree.labelled[node]
+                self.pairs.distances[pair] = tree.labels[node]
+                self.announce(pair)
+        tree.waiting.clear()
+        tree.is_queued = False
+
+    def path(self, pair: Index) -> list[int]:
+        return self.trees[self.pairs.sources[pair]].route(self.pairs.targets[pair])
+
+    def rescale(self, factor: Weight) -> Flag:
+        tree: RouteTree
+        for tree in self.trees.values():
+            tree.rescale(factor)
+        return PairEngine.rescale(self, factor)
+
+    def discard_trees(self) -> None:
+        """Make the next query a plain recompute, for benchmarks and tests to compare with."""
+        tree: RouteTree
+        for tree in self.trees.values():
+            tree.is_stale = True
+            self.enqueue(tree)
+
+    def state(self) -> list[dict[str, Any]]:
+        return [tree.state() for tree in self.trees.values()]

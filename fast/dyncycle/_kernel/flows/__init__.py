@@ -1,0 +1,1 @@
+"""Engines that keep cuts and flows."""

@@ -1,0 +1,1 @@
+"""The graph under the user's names, and the one route by which it changes."""

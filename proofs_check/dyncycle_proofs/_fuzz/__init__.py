@@ -1,0 +1,1 @@
+"""Random runs of an implementation beside its reference."""

@@ -1,0 +1,1 @@
+"""Runs of the shipped source on symbols, which cover all weights."""

@@ -1,0 +1,1 @@
+"""The targets whose answer is a distance."""

@@ -1,0 +1,288 @@
+"""The targets for pair distances, and for the paper's exact worst-case methods."""
+
+import itertools
+import math
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import dyncycle
+import dyncycle_reference
+import dyncycle_spec
+from dyncycle._structure.batch_plan import Plan
+from dyncycle_spec import NegativeCycleError
+
+from ..._fuzz.duel import Duel
+from ..._fuzz.moves import Mover
+from ..._prove.cases import Case, Tier, Unknown, standard_cases
+from ..._prove.definition import Definition
+from ..._prove.target import Setup, expect
+from ..._trace import Call, Trace, call, substitute
+from ..cycles.lightest import CycleTarget, ExactMin, expect_negative_refusal
+
+_FROM_ONE_SOURCE = [(0, 1), (0, 2)]
+_ROUND_THE_RING = [(0, 2), (1, 0), (2, 1)]
+
+
+class ShortPathsOnly(Plan):
+    """Exact answers with no search for long paths, which on small graphs would find them all.
+
+    One level has every node and enough hops for any path. The last has an empty sample.
+    """
+
+    def __init__(self, is_unweighted: bool, phase: int) -> None:
+        super().__init__(0, 0, None)
+        self.is_unweighted = is_unweighted
+        self._phase = phase
+
+    def track_count(self, nodes: int) -> int:
+        return 2 if self.is_unweighted else 1
+
+    def phase_length(self, track: int, nodes: int) -> int:
+        return self._phase + track
+
+    def heavy_count(self, track: int, nodes: int) -> int:
+        return self._phase - 1
+
+    def hop_limits(self, track: int, nodes: int) -> list[int]:
+        return [1, 0] if track else [max(nodes, 1), 0]
+
+    def depth(self, nodes: int, removed: int) -> int:
+        return 2
+
+    def sample_size(self, nodes: int, hops: int, pairs: int) -> int:
+        return nodes if hops else 0
+
+
+def _use_short_paths_only(engine: Any, tuning: int) -> None:
+    engine.plan = ShortPathsOnly(engine.plan.is_unweighted, phase=tuning)
+
+
+def _random_pairs(mover: Mover) -> list[tuple[Hashable, Hashable]]:
+    sources = mover.names[: mover.random.choice([1, 2, len(mover.names)])]
+    return [(mover.random.choice(sources), mover.node()) for _ in range(mover.random.randint(0, 7))]
+
+
+def _expect_same_distances(duel: Duel, got: dict[Any, Any], wanted: dict[Any, Any]) -> None:
+    expect(got.keys() == wanted.keys(), "the pairs are {}, not {}", list(got), list(wanted))
+    for pair, distance in wanted.items():
+        duel.expect_same_number(f"the distance of {pair!r}", got[pair], distance)
+
+
+def _claim_distances(ask: Callable[[], dict[Any, Any]], definition: Definition) -> dict[Any, Any]:
+    """Returns the distances, or nothing after a rightful refusal."""
+    try:
+        distances = ask()
+    except NegativeCycleError as refusal:
+        expect(definition.expect_cycle(refusal.cycle) < 0, "the error's cycle is not negative")
+        return {}
+    expect(all(w >= 0 for w in definition.cycle_weights()), "a negative cycle is missed")
+    for pair, distance in distances.items():
+        weights = definition.path_weights(*pair)
+        if isinstance(distance, float):
+            expect(distance == math.inf and not weights, "a path for {} is missed", pair)
+        else:
+            expect(all(distance <= w for w in weights), "{} has a shorter path", pair)
+            expect(any(distance == w for w in weights), "{} has no path so short", pair)
+    return distances
+
+
+class _PairMover(Mover):
+    def moves(self) -> dict[Callable[[], list[Call]], float]:
+        return {**super().moves(), self.change_pairs: 3, self.ask_one: 2}
+
+    def _pair(self) -> tuple[Hashable, Hashable]:
+        pairs = self.duel.reference.pairs()
+        is_known = pairs and self.random.random() < 0.9
+        return self.random.choice(pairs) if is_known else (self.node(), self.node())
+
+    def change_pairs(self) -> list[Call]:
+        if self.random.random() < 0.5:
+            return [call("add_pair", self.node(), self.node())]
+        return [call("remove_pair", *self._pair())]
+
+    def ask_one(self) -> list[Call]:
+        """Leaves the other sources with their work put off."""
+        return [call("distance", *self._pair())]
+
+
+class DefaultPairs(CycleTarget):
+    name = "pairs"
+    product = dyncycle.PairDistances
+    reference = dyncycle_reference.PairDistances
+    protocol = dyncycle_spec.PairDistancesProtocol
+    mover = _PairMover
+    tunings = 3
+
+    def options(self, mover: Mover) -> dict[str, Any]:
+        return {"pairs": _random_pairs(mover)}
+
+    def tune(self, engine: Any, tuning: int) -> None:
+        """Repairs that give up half way, or that never do."""
+        engine.repair.patience = 4 if tuning == 1 else 1 << 40
+
+    def compare(self, duel: Duel) -> int:
+        answers = duel.ask("distances")
+        if answers is None:
+            expect_negative_refusal(duel)
+            duel.witness = duel.refusal.cycle.edges if hasattr(duel.refusal, "cycle") else []
+            return 1
+        _expect_same_distances(duel, *answers)
+        pairs = list(answers[1])
+        if pairs:
+            self._compare_path(duel, pairs[duel.answers % len(pairs)])
+        return len(pairs) + 1
+
+    def _compare_path(self, duel: Duel, pair: tuple[Any, Any]) -> None:
+        got, wanted = duel.product.path(*pair), duel.reference._route(*pair)
+        expect((got is None) == (wanted is None), "the path for {} is {}", pair, got)
+        duel.witness = got or []
+        if got is not None:
+            expect(len({pair[0], *(e.target for e in got)}) == len(got) + 1, "{} is no path", got)
+            is_shortest = duel.exact_length(got, *pair) == duel.reference._length(wanted)
+            expect(is_shortest, "{} is not a shortest path", got)
+
+    def setups(self) -> Iterable[Setup]:
+        yield Setup(options={"pairs": _FROM_ONE_SOURCE})
+        yield Setup("three sources", {"pairs": _ROUND_THE_RING}, most_unknowns=4)
+        yield Setup("undirected", {"pairs": _FROM_ONE_SOURCE}, undirected=True)
+        yield Setup("rebuilt", {"pairs": [(0, 2)]}, tuning=1, largest="near", most_unknowns=4)
+
+    def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
+        for pair, distance in _claim_distances(structure.distances, definition).items():
+            if not isinstance(distance, float):
+                length = definition.expect_walk(structure.path(*pair), *pair)
+                expect(length == distance, "the path for {} is not as long as its distance", pair)
+
+
+class BatchPairs(DefaultPairs):
+    name = "pairs-batch"
+    method = "batch"
+    longest_run = 30
+
+    def options(self, mover: Mover) -> dict[str, Any]:
+        seed = mover.random.randrange(1000)
+        return {**super().options(mover), "method": self.method, "seed": seed}
+
+    def tune(self, engine: Any, tuning: int) -> None:
+        _use_short_paths_only(engine, tuning)
+
+    def setups(self) -> Iterable[Setup]:
+        options = {"pairs": _FROM_ONE_SOURCE, "method": self.method, "seed": 0}
+        yield Setup("short paths only", options, tuning=1)
+        yield Setup("as shipped", options, most_unknowns=4)
+
+    def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
+        return _small(standard_cases(tier, setup.undirected))
+
+
+class _UnitMover(_PairMover):
+    def weight(self, source: Hashable, target: Hashable) -> Any:
+        return 1 if self.random.random() < 0.98 else self.random.choice([1.0, 0, 2, 0.5])
+
+    def attack_witness(self) -> list[Call]:
+        if not self.duel.witness:
+            return self.insert()
+        source, target, _, key = self.random.choice(self.duel.witness)
+        return [self.drop(source, target, key)]
+
+
+class UnweightedPairs(BatchPairs):
+    name = "pairs-unweighted"
+    method = "unweighted"
+    mover = _UnitMover
+
+    def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
+        """There is no weight to leave unknown, so these cases are simply run."""
+
+        def ones(value: Any) -> Any:
+            return substitute(list(value), lambda x: 1 if isinstance(x, Unknown) else x)
+
+        for case in standard_cases(tier, setup.undirected):
+            yield Case(case.name, 0, ones(case.edges), ones(case.calls), ones(case.endings))
+
+
+class BatchMin(ExactMin):
+    name = "min-batch"
+    undirected_share = 0.0
+    longest_run = 30
+
+    def options(self, mover: Mover) -> dict[str, Any]:
+        return {"method": "batch", "seed": mover.random.randrange(1000)}
+
+    def tune(self, engine: Any, tuning: int) -> None:
+        _use_short_paths_only(engine, tuning)
+
+    def setups(self) -> Iterable[Setup]:
+        yield Setup("short paths only", {"method": "batch", "seed": 0}, tuning=1)
+        yield Setup("as shipped", {"method": "batch", "seed": 0}, most_unknowns=4)
+
+    def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
+        return _small(standard_cases(tier, setup.undirected))
+
+
+class _Remover(Mover):
+    def moves(self) -> dict[Callable[[], list[Call]], float]:
+        return {self.ask_without: 20, self.copy: 1}
+
+    def initial_edges(self) -> list[Any]:
+        count = self.random.randint(0, self.most_edges)
+        return [self.row(self.node(), self.node()) for _ in range(count)]
+
+    def ask_without(self) -> list[Call]:
+        return [call("distances", [self.node() for _ in range(self.random.randint(0, 3))])]
+
+
+class Deletions(CycleTarget):
+    name = "batch-deletion"
+    product = dyncycle.BatchDeletion
+    reference = dyncycle_reference.BatchDeletion
+    protocol = dyncycle_spec.BatchDeletionProtocol
+    mover = _Remover
+    tunings = 2
+    longest_run = 10
+    takes_any_edge = False
+
+    def start(self, mover: Mover) -> Trace:
+        trace = super().start(mover)
+        options = {"pairs": _random_pairs(mover), "seed": mover.random.randrange(1000)}
+        return replace(trace, options=trace.options | options)
+
+    def tune(self, engine: Any, tuning: int) -> None:
+        _use_short_paths_only(engine, tuning)
+
+    def compare(self, duel: Duel) -> int:
+        answers = duel.ask("distances")
+        if answers is None:
+            expect_negative_refusal(duel)
+        else:
+            _expect_same_distances(duel, *answers)
+        return 1
+
+    def compare_results(self, duel: Duel, step: Call, got: Any, wanted: Any) -> None:
+        _expect_same_distances(duel, got, wanted)
+
+    def setups(self) -> Iterable[Setup]:
+        options = {"pairs": _ROUND_THE_RING, "seed": 0}
+        yield Setup("short paths only", options, tuning=1)
+        yield Setup("as shipped", options, most_unknowns=4)
+
+    def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
+        for case in _small(standard_cases(tier, setup.undirected)):
+            if case.name.endswith("(edges)"):
+                rows = [(*step.args, step.kwargs["key"]) for step in case.calls]
+                yield Case(case.name.replace("(edges)", "(loaded)"), len(rows), rows)
+
+    def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
+        for removed in itertools.chain([[]], ([node] for node in definition.nodes())):
+            definition.push()
+            for node in removed:
+                definition.remove_node(node)
+            _claim_distances(partial(structure.distances, removed), definition)
+            definition.pop()
+
+
+def _small(cases: Iterable[Case]) -> Iterator[Case]:
+    """The paper's methods sort all they find, so each further weight multiplies the paths."""
+    return (case for case in cases if case.unknowns <= 5)

@@ -1,0 +1,1 @@
+"""The invariants of the cut and flow engines."""

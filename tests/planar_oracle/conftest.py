@@ -1,9 +1,0 @@
-import pytest
-
-from dyncycle import _planar_engines
-
-
-@pytest.fixture
-def tune(monkeypatch):
-    """Sets the oracle's constants for the structures built afterwards."""
-    return lambda **tuning: monkeypatch.setattr(_planar_engines, "TUNING", tuning)
