@@ -8,36 +8,49 @@ PEERS := networkit ortools PyMaxflow rustworkx
 
 export DYNCYCLE_REQUIRE_COMPILED = 1
 
-.PHONY: build demo test lint prove sanitize bench clean
+PIP := $(BIN)/pip install --quiet --disable-pip-version-check
+# The kernel is compiled by its own rule, in place, so that later builds redo only what changed.
+INSTALL := DYNCYCLE_SKIP_KERNEL=1 $(PIP) --no-build-isolation --editable
+
+.PHONY: build tools demo test lint prove sanitize bench clean
 
 build: $(VENV)/.compiled
+tools: $(VENV)/.tools
 
 $(VENV)/.installed: pyproject.toml
-	$(PYTHON) -m venv $(VENV)
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
-	touch $@ $(VENV)/.compiled
+	@echo "Installing Cython and networkx into $(VENV)"
+	@$(PYTHON) -m venv $(VENV)
+	@$(PIP) 'setuptools>=77' 'Cython>=3.1'
+	@$(INSTALL) .
+	@touch $@
 
-$(VENV)/.compiled: $(VENV)/.installed setup.py $(KERNEL)
-	@test ! -n "$(filter-out $<,$?)" || $(BIN)/python setup.py --quiet build_ext --inplace
-	touch $@
+$(VENV)/.tools: $(VENV)/.installed
+	@echo "Installing the development tools"
+	@$(INSTALL) '.[dev]'
+	@touch $@
+
+$(VENV)/.compiled: setup.py $(KERNEL) | $(VENV)/.installed
+	@echo "Compiling the kernel. The first time, this takes about a minute on two cores"
+	@$(BIN)/python setup.py --quiet build_ext --inplace
+	@touch $@
 
 demo: build
 	$(BIN)/dyncycle min examples/ferries.csv --updates examples/ferry-changes.csv
 
-test: build
+test: build tools
 	$(BIN)/pytest -q -n auto --dist worksteal
 
-lint: build
+lint: tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-prove: build
+prove: build tools
 	$(BIN)/dyncycle-verify prove
 
 # The tests again, on a separate build under the address and undefined-behaviour sanitizers.
-sanitize: build
+sanitize: build tools
 	DYNCYCLE_SANITIZE=1 $(BIN)/python setup.py --quiet build --build-base build/sanitize \
 		--build-lib build/sanitize/lib
 	LD_PRELOAD="$$($(CXX) -print-file-name=libasan.so) $$($(CXX) -print-file-name=libstdc++.so)" \
@@ -45,8 +58,8 @@ sanitize: build
 		$(BIN)/pytest -q -n auto --dist worksteal -k 'not quick_proofs and not uncompiled and not typed_client'
 
 # One benchmark: make bench NAME=scaling ARGS="--plot scaling.png"
-bench: build
-	$(BIN)/pip install --quiet --disable-pip-version-check $(PEERS)
+bench: build tools
+	$(PIP) $(PEERS)
 	$(BIN)/python -m $(subst /,.,$(basename $(shell find benchmarks -name $(NAME).py))) $(ARGS)
 
 clean:

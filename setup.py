@@ -1,6 +1,12 @@
-"""Compile the kernel. Without a working C++ compiler, install it uncompiled and say so."""
+"""Compile the kernel. Without a working C++ compiler, install it uncompiled and say so.
 
+DYNCYCLE_REQUIRE_COMPILED=1 makes a failure an error, and DYNCYCLE_SKIP_KERNEL=1 compiles nothing.
+"""
+
+import contextlib
+import itertools
 import os
+import subprocess
 import sys
 from pathlib import Path
 
@@ -10,14 +16,28 @@ from setuptools.command.build_ext import build_ext
 from setuptools.errors import BaseError, CCompilerError
 
 KERNEL = Path("fast/dyncycle/_kernel")
+HEADERS = KERNEL / "base"
+SHARED_UTILITIES = "dyncycle._kernel.base._cython_utilities"
 JOBS = os.cpu_count() or 1
-FLAGS = ["/std:c++17"] if sys.platform == "win32" else ["-std=c++17", "-O2", "-g0"]
+OPTIMISE = [] if sys.platform == "win32" else ["-O2", "-g0"]
+FLAGS = ["/std:c++17" if sys.platform == "win32" else "-std=c++17", *OPTIMISE]
 LINK_FLAGS = []
 if os.environ.get("DYNCYCLE_SANITIZE"):
     LINK_FLAGS = ["-fsanitize=address,undefined"]
     # Python builds with -fwrapv, which would hide the overflow of a weight.
     FLAGS += [*LINK_FLAGS, "-fno-sanitize-recover=all", "-fno-wrapv", "-O1", "-g1"]
     FLAGS += ["-D_GLIBCXX_ASSERTIONS"]
+
+# Every module begins by reading these, which takes as long as compiling the rest of a small one.
+PRELUDE = """#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+#include <atomic>
+#include <cmath>
+#include <ios>
+#include <stdexcept>
+#include <typeinfo>
+#include "support.h"
+"""
 
 
 def is_compiled(declarations: Path) -> bool:
@@ -29,11 +49,31 @@ def extension(declarations: Path) -> Extension:
     return Extension(
         ".".join(declarations.with_suffix("").parts[1:]),
         [str(declarations.with_suffix(".py"))],
-        include_dirs=[str(KERNEL / "base")],
-        depends=[str(KERNEL / "base/support.h")],
+        include_dirs=[str(HEADERS)],
+        depends=[str(HEADERS / "support.h")],
         extra_compile_args=FLAGS,
         extra_link_args=LINK_FLAGS,
         language="c++",
+    )
+
+
+def kernel_modules() -> list[Extension]:
+    modules = [extension(path) for path in sorted(KERNEL.rglob("*.pxd")) if is_compiled(path)]
+    return cythonize(
+        [*modules, Extension(SHARED_UTILITIES, [], extra_compile_args=OPTIMISE)],
+        shared_utility_qualified_name=SHARED_UTILITIES,
+        build_dir="build/cython",
+        include_path=["fast"],
+        nthreads=JOBS,
+        quiet=True,
+        compiler_directives={
+            "language_level": 3,
+            "boundscheck": False,
+            "wraparound": False,
+            "cdivision": True,
+            "auto_pickle": False,
+            "binding": False,
+        },
     )
 
 
@@ -52,22 +92,40 @@ class AllOrNothing(build_ext):
             self.extensions = []
             self.warn(f"dyncycle's kernel was not compiled and will run slowly: {error}")
 
+    def build_extensions(self) -> None:
+        if self.compiler.compiler_type == "unix" and sys.platform == "linux":
+            prelude = self.precompiled_prelude()
+            for module in self.extensions:
+                if module.name != SHARED_UTILITIES:
+                    module.extra_compile_args = [*FLAGS, "-include", str(prelude)]
+        self.finished = itertools.count(1)
+        super().build_extensions()
+
+    def build_extension(self, module: Extension) -> None:
+        super().build_extension(module)
+        count, total = next(self.finished), len(self.extensions)
+        if count % 20 == 0 or count == total:
+            print(f"  {count} of {total} modules", flush=True)
+
+    def precompiled_prelude(self) -> Path:
+        """A compiler that finds a precompiled header beside the header reads that instead."""
+        header = Path(self.build_temp, "prelude.h")
+        precompiled = header.with_suffix(".h.gch")
+        sources = Path(__file__), HEADERS / "support.h"
+        newest = max(source.stat().st_mtime for source in sources)
+        if self.force or not precompiled.exists() or precompiled.stat().st_mtime < newest:
+            header.parent.mkdir(parents=True, exist_ok=True)
+            header.write_text(PRELUDE, encoding="utf-8")
+            folders = [f"-I{folder}" for folder in (HEADERS, *self.compiler.include_dirs)]
+            arguments = [*folders, *FLAGS, "-x", "c++-header", str(header), "-o", str(precompiled)]
+            # If this fails, the first module will too, and its error says why.
+            with contextlib.suppress(OSError):
+                subprocess.run([*self.compiler.compiler_so_cxx, *arguments], check=False)
+        return header
+
 
 if __name__ == "__main__":
     setup(
         cmdclass={"build_ext": AllOrNothing},
-        ext_modules=cythonize(
-            [extension(path) for path in sorted(KERNEL.rglob("*.pxd")) if is_compiled(path)],
-            build_dir="build/cython",
-            include_path=["fast"],
-            nthreads=JOBS,
-            compiler_directives={
-                "language_level": 3,
-                "boundscheck": False,
-                "wraparound": False,
-                "cdivision": True,
-                "auto_pickle": False,
-                "binding": False,
-            },
-        ),
+        ext_modules=[] if os.environ.get("DYNCYCLE_SKIP_KERNEL") else kernel_modules(),
     )
