@@ -72,8 +72,8 @@ def test_default_engine_checkers():
     assert objection(state, witness=WitnessState(3, [3, 4], 10)) == "answer"
     assert objection(state, witness=WitnessState(3, [3, 4], 10), slack=1) == "answer"
     assert objection(state, witness=None) == "answer"
-    replace(state, levels=[1, 1, 1, 0, 0]).check()
-    assert objection(state, levels=[0, 1, 1, 0, 0]) == "levels"
+    replace(state, layers=[1, 1, 1, 0, 0]).check()
+    assert objection(state, layers=[0, 1, 1, 0, 0]) == "layers"
 
 
 def test_price_repair_checkers():

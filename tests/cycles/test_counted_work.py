@@ -73,13 +73,13 @@ def test_updates_to_an_acyclic_graph_stay_local(adversary):
     assert g.weight() == math.inf
 
 
-def test_levels_hide_no_cycle():
+def test_layers_hide_no_cycle():
     edges, steps = adversaries.acyclic(300)
     g, rng = dc.MinCycle(edges), random.Random(1)
     layered, answers = set(), set()
     for _ in range(30):
         play(g, edges, steps, 40)
-        layered.add(g._ready().state()["levels"] is not None)
+        layered.add(g._ready().state()["layers"] is not None)
         g.push()
         g.add_edge(*rng.sample(g.nodes(), 2), 5, key="new")
         assert g.weight() == dc.MinCycle(g.edges()).weight()

@@ -254,7 +254,7 @@ def interrupt_at(line_count):
     countdown = itertools.count(line_count, -1)
 
     def trace(frame, event, _):
-        if ".plane." not in frame.f_globals["__name__"]:
+        if ".flows." not in frame.f_globals["__name__"]:
             return None
         if event == "line" and next(countdown) == 0:
             raise KeyboardInterrupt

@@ -18,8 +18,8 @@ from .._numbers import Exact
 from .._structure import planar_engines as _planar_engines
 from .._structure.base import require_method
 from .._structure.rungs import parse_epsilon, parse_range
+from .heights import Heights
 from .plane_structure import PlaneStructure
-from .thresholds import Levels
 
 
 class Network(PlaneStructure[Node]):
@@ -120,17 +120,17 @@ class Network(PlaneStructure[Node]):
         return partial(self._own(PlanarOracle), tuning=self._own(Tuning)(**_planar_engines.TUNING))
 
     def _climb(self) -> Any:
-        """The ladder, with `floor` silent and a cut known that is below the next level."""
+        """The ladder, with `floor` silent and a cut known that is below the next height."""
         core = self._core
         low = None if self._range is None else self._range[0]
         while True:
             ladder = self._ready()
-            # A level is a sum of capacities, and a rung takes sums of multiples of its level.
+            # A height is a sum of capacities, and a rung takes sums of multiples of its height.
             most = core.limit(core.kernel)
             if most is not None:
                 factor = _planar_engines.HEADROOM if self._oracle == "planar" else 1
                 most = most * core.headroom // (factor * max(ladder.most_turn, 1))
-            if Levels(self._epsilon, core.scale, low).bracket(ladder, most):
+            if Heights(self._epsilon, core.scale, low).bracket(ladder, most):
                 return ladder
             core.raise_headroom(core.headroom << 8)
 
@@ -140,13 +140,13 @@ class Network(PlaneStructure[Node]):
         turns = ladder.turns()
         for rung in ladder.rungs:
             graph = state_of(rung.graph)
-            yield RungState(plane, turns, rung.level, graph)
+            yield RungState(plane, turns, rung.height, graph)
             yield from _planar_engines.edge_threshold_states(self._core, graph, rung.engine, False)
 
     def _ladder_states(self) -> Iterator[State]:
         ladder = self._climb()
         yield from self._rung_states(self._plane_state())
-        silent = [rung.level for rung in ladder.rungs if not rung.engine.state()["queue"]]
+        silent = [rung.height for rung in ladder.rungs if not rung.engine.state()["queue"]]
         yield BracketState(ladder.floor, ladder.ceiling, self._epsilon, silent)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from dyncycle_spec import InputError
 
-from .._structure.core import depth_of_caller
+from .._caller import depth_of_caller
 from .columns import Columns
 from .files import names as headings
 from .graph_data import GraphData

@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-from .._structure.core import depth_of_caller
+from .._caller import depth_of_caller
 from .graph_data import GraphData
 
 _USUAL_WEIGHTS = {"tntp": ("freeflowtime", "fft"), "dimacs": ("cost",)}

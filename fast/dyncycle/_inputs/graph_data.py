@@ -16,6 +16,8 @@ class GraphData(Generic[Node]):
     nodes: Sequence[Node] = ()
     """Declared nodes, isolated ones included. The ends of edges need not be listed."""
     directed: bool = True
+    zones: Sequence[Node] = ()
+    """Nodes at which a route or a flow may start or end, and through which none may pass."""
 
     def __iter__(self) -> Iterator[tuple[Node, Node, Any]]:
         return iter(self.edges)

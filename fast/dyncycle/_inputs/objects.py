@@ -28,7 +28,8 @@ def graph_data(graph: Any, weight: str | None, directed: bool, default: str) -> 
             _require_file_weight(graph, weight)
         is_unweighted = is_file and weight is None
         edges = [edge_row(row, None) for row in graph.edges] if is_unweighted else graph.edges
-        return GraphData(edges=edges, nodes=graph.nodes, directed=directed and graph.directed)
+        directed = directed and graph.directed
+        return GraphData(edges=edges, nodes=graph.nodes, directed=directed, zones=graph.zones)
     if _is_instance(graph, "networkx", "Graph"):
         return _from_networkx(graph, weight, directed)
     if _is_sparse(graph):

@@ -2,8 +2,6 @@
 
 import contextlib
 import math
-import os
-import sys
 import warnings
 from collections.abc import Sequence
 from typing import Any
@@ -11,6 +9,7 @@ from typing import Any
 from dyncycle_spec import InputError, KernelWarning
 
 from .. import _twins
+from .._caller import depth_of_caller
 from .._inputs.graph_data import GraphData
 from .._inputs.objects import edge_row
 from .._kernel.base.counters import Counters
@@ -215,12 +214,3 @@ class Core:
 
 def _decline(number: Any) -> None:
     return None
-
-
-def depth_of_caller() -> int:
-    """The stack level of the first frame outside this package, as seen from our caller."""
-    ours = os.path.dirname(os.path.dirname(__file__)) + os.sep, contextlib.__file__
-    frame, depth = sys._getframe(1), 1
-    while frame.f_back is not None and frame.f_code.co_filename.startswith(ours):
-        frame, depth = frame.f_back, depth + 1
-    return depth

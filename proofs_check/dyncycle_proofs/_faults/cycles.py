@@ -278,18 +278,18 @@ _OWNERS = [
         "(weight - bound) * self.slack <= weight",
     ),
     Fault(
-        "an edge within a level is taken to be on no cycle",
+        "an edge within a layer is taken to be on no cycle",
         "min",
         "cycles.layers",
-        "return level < self.view.levels[",
-        "return level <= self.view.levels[",
+        "return layer < self.view.layers[",
+        "return layer <= self.view.layers[",
     ),
     Fault(
         "an edge that leads down lifts only its head",
         "min",
         "cycles.layers",
-        "head, level, level)",
-        "head, level, 0)",
+        "head, layer, layer)",
+        "head, layer, 0)",
     ),
     Fault(
         "loading misses the owner of a loop",

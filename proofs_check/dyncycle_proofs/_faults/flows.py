@@ -70,8 +70,8 @@ FAULTS = [
         "the path's capacities have the paper's signs",
         "flow-ladder",
         "flows.planar.rung",
-        "self.level * plane.walks.cells[dart].value",
-        "-self.level * plane.walks.cells[dart].value",
+        "self.height * plane.walks.cells[dart].value",
+        "-self.height * plane.walks.cells[dart].value",
     ),
     Fault(
         "the path stays broken when its ends rejoin",

@@ -10,12 +10,30 @@ import networkx as nx
 from dyncycle import _twins
 from dyncycle_spec import DyncycleError, Edge
 
-from .._prove.target import MismatchError, Target, expect
+from .._expect import MismatchError, expect
 from .._trace import Call, Trace
 
 
-def tuned(target: Target, tuning: int, **fields: Any) -> type[Any]:
-    """The product's class, with each engine that it builds passed through `Target.tune`."""
+class Subject:
+    """A product, its reference, and how their answers are compared."""
+
+    product: type[Any]
+    reference: type[Any]
+
+    def tune(self, engine: Any, tuning: int) -> None:
+        """Lower the cut-offs of an engine that is about to be loaded."""
+
+    def compare(self, duel: "Duel") -> int:
+        """Ask both sides every question, `expect` agreement, and return how many there were."""
+        raise NotImplementedError
+
+    def compare_results(self, duel: "Duel", step: Call, got: Any, wanted: Any) -> None:
+        """Compare what the two sides returned from an update."""
+        expect(got == wanted, "it returned {!r}, not {!r}", got, wanted)
+
+
+def tuned(target: Subject, tuning: int, **fields: Any) -> type[Any]:
+    """The product's class, with each engine that it builds passed through `Subject.tune`."""
     if not tuning and not fields:
         return target.product
 
@@ -46,7 +64,7 @@ class Duel:
     product: Any
     reference: Any
 
-    def __init__(self, target: Target, trace: Trace, implementation: type[Any] | None = None):
+    def __init__(self, target: Subject, trace: Trace, implementation: type[Any] | None = None):
         self.target = target
         self.trace = trace
         self.is_foreign = implementation is not None

@@ -4,13 +4,11 @@ from collections.abc import Callable, Hashable
 from fractions import Fraction
 from itertools import pairwise
 from random import Random
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._trace import Call, call
+from .duel import Duel
 from .weights import BAD_WEIGHTS, PALETTES
-
-if TYPE_CHECKING:
-    from .duel import Duel
 
 
 class Mover:
@@ -19,7 +17,7 @@ class Mover:
     A subclass changes `moves` and `initial_edges` to keep to its own kind of graph.
     """
 
-    duel: "Duel"
+    duel: Duel
 
     def __init__(self, random: Random) -> None:
         self.random = random

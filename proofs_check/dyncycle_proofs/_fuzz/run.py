@@ -11,9 +11,9 @@ from typing import Any
 
 from dyncycle_spec import KernelWarning
 
-from .._prove.target import Target
 from .._trace import COMPARE, Trace
 from .duel import Duel
+from .target import FuzzTarget
 
 PATIENCE = 120.0
 """Seconds after which a run counts as hung. A sound one takes a small fraction of a second."""
@@ -74,7 +74,7 @@ def describe(error: Exception, trace: Trace) -> str:
 
 
 def fuzz_once(
-    target: Target,
+    target: FuzzTarget,
     seed: int,
     implementation: type[Any] | None = None,
     *,
@@ -116,7 +116,7 @@ def fuzz_once(
 
 
 def rerun(
-    target: Target,
+    target: FuzzTarget,
     trace: Trace,
     implementation: type[Any] | None = None,
     patience: float = PATIENCE,

@@ -9,7 +9,7 @@ from dyncycle_reference._structure import Structure
 from dyncycle_spec import Edge
 from dyncycle_spec._checks import GraphState
 
-from .target import expect
+from .._expect import expect
 
 _Links: TypeAlias = tuple[tuple[Any, Any, Hashable], ...]
 """The tail, head and name of each edge."""

@@ -12,6 +12,7 @@ from dyncycle._numbers import INT, Exact, Scale
 from dyncycle._structure.core import Core
 from dyncycle_spec import DyncycleError
 
+from .._expect import expect
 from .._fuzz.duel import graph_of, tuned
 from .._fuzz.run import Failure, HangError, rerun, watchdog
 from .._trace import COMPARE, Call, Trace, substitute
@@ -19,7 +20,7 @@ from .cases import Case, Unknown
 from .checkpoint import copier
 from .definition import Definition, ListedGraph
 from .symbolic import Explorer, Facts, UndecidedError
-from .target import Setup, Target, expect
+from .target import Setup, Target
 
 _State: TypeAlias = tuple[Any, Definition]
 

@@ -23,5 +23,5 @@ cdef class Layers:
     cdef Count one_pass(self) noexcept
     cdef void sort_if_due(self)
     cdef void sort(self)
-    cdef Count flood(self, Adjacency side, Index node, Index level, Index limit)
+    cdef Count flood(self, Adjacency side, Index node, Index layer, Index limit)
     cdef Index widest(self) except -1

@@ -1,7 +1,7 @@
-"""Levels that never fall along an edge, so that every cycle lies within one level.
+"""Layers that never fall along an edge, so that every cycle lies within one layer.
 
-An edge that leads to a higher level is on no cycle, and a search need not leave its root's level.
-The levels start as the strong components in topological order. Insertions merge them, and they are
+An edge that leads to a higher layer is on no cycle, and a search need not leave its root's layer.
+The layers start as the strong components in topological order. Insertions merge them, and they are
 sorted afresh once searches have cost several times what that does.
 """
 
@@ -19,7 +19,7 @@ if not cython.compiled:
 
 
 class Layers:
-    """Keeps `view.levels` while `view.layered` is set."""
+    """Keeps `view.layers` while `view.layered` is set."""
 
     def __init__(self, graph: Graph, counters: Counters, view: View) -> None:
         self.graph = graph
@@ -36,27 +36,27 @@ class Layers:
         self.patience = 1024
 
     def inserted(self, edge: Index) -> None:
-        """If the edge leads down, lift what it reaches to the level of its tail."""
+        """If the edge leads down, lift what it reaches to the layer of its tail."""
         if not self.view.layered:
             return
-        level: Index = self.view.levels[self.graph.edges[edge].tail]
+        layer: Index = self.view.layers[self.graph.edges[edge].tail]
         head: Index = self.graph.edges[edge].head
-        if self.view.levels[head] < level:
-            self.merged += self.flood(self.graph.outgoing, head, level, level)
+        if self.view.layers[head] < layer:
+            self.merged += self.flood(self.graph.outgoing, head, layer, layer)
             # Otherwise a batch of insertions could cost a pass each.
             self.view.layered = self.merged <= self.one_pass()
 
     def separates(self, edge: Index) -> Flag:
         if not self.view.layered:
             return False
-        level: Index = self.view.levels[self.graph.edges[edge].tail]
-        return level < self.view.levels[self.graph.edges[edge].head]
+        layer: Index = self.view.layers[self.graph.edges[edge].tail]
+        return layer < self.view.layers[self.graph.edges[edge].head]
 
     def one_pass(self) -> Count:
         return self.graph.outgoing.used + self.graph.node_slots()
 
     def sort_if_due(self) -> None:
-        """Sorts that do not halve the widest level grow rare."""
+        """Sorts that do not halve the widest layer grow rare."""
         wait: Count = self.passes * self.one_pass() + self.patience
         if not self.is_allowed or self.searched + self.merged < wait:
             return
@@ -69,18 +69,18 @@ class Layers:
         self.merged = 0
 
     def sort(self) -> None:
-        """Kosaraju's algorithm. A component's level is the position of its first node."""
+        """Kosaraju's algorithm. A component's layer is the position of its first node."""
         order: Ordering = Ordering(self.graph, self.counters)
-        self.view.levels.assign(self.graph.node_slots(), NONE)
+        self.view.layers.assign(self.graph.node_slots(), NONE)
         position: Index
         for position in range(self.graph.node_slots()):
-            if self.view.levels[order.nodes[position]] == NONE:
+            if self.view.layers[order.nodes[position]] == NONE:
                 self.flood(self.graph.incoming, order.nodes[position], position, 0)
 
-    def flood(self, side: Adjacency, node: Index, level: Index, limit: Index) -> Count:
-        """Give `level` to all that the node reaches on levels below `limit`; return the work."""
+    def flood(self, side: Adjacency, node: Index, layer: Index, limit: Index) -> Count:
+        """Give `layer` to all that the node reaches on layers below `limit`; return the work."""
         work: Count = 0
-        self.view.levels[node] = level
+        self.view.layers[node] = layer
         self.flooded.assign(1, node)
         while not self.flooded.empty():
             node = self.flooded.back()
@@ -89,20 +89,20 @@ class Layers:
             position: Count
             for position in range(start, start + side.spans[node].size):
                 other: Index = side.arcs[position].other
-                if self.view.levels[other] < limit:
-                    self.view.levels[other] = level
+                if self.view.layers[other] < limit:
+                    self.view.layers[other] = layer
                     self.flooded.push_back(other)
             work += side.spans[node].size + 1
         self.counters.spend(work)
         return work
 
     def widest(self) -> Index:
-        """The most nodes on one level."""
+        """The most nodes on one layer."""
         widths: IndexVector = IndexVector()
         widths.resize(self.graph.node_slots())
         most: Index = 0
-        level: Index
-        for level in self.view.levels:
-            widths[level] += 1
-            most = max(most, widths[level])
+        layer: Index
+        for layer in self.view.layers:
+            widths[layer] += 1
+            most = max(most, widths[layer])
         return most

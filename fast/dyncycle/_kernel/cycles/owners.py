@@ -280,5 +280,5 @@ class Owners(CycleEngine):
         return {
             "ranks": [rank for rank in self.view.ranks],
             "heap": bounds,
-            "levels": [level for level in self.view.levels] if self.view.layered else None,
+            "layers": [layer for layer in self.view.layers] if self.view.layered else None,
         }

@@ -117,7 +117,7 @@ class Dijkstra:
             edge: Index = arcs[position].edge
             if ranked and view.ranks[other] > view.ceiling:
                 continue
-            if layered and view.levels[other] != view.levels[node]:
+            if layered and view.layers[other] != view.layers[node]:
                 continue
             if masked and view.held[edge] != NONE and view.held[edge] != view.centre:
                 continue

@@ -11,7 +11,7 @@ cdef class View:
     cdef Graph graph
     cdef Flag priced, drifted, masked, ranked, layered
     cdef WeightVector prices
-    cdef IndexVector held, levels
+    cdef IndexVector held, layers
     cdef Index centre
     cdef CountVector ranks
     cdef Count ceiling

@@ -17,7 +17,7 @@ class View:
     priced: an edge u→v weighs w + prices[u] − prices[v].
     masked: edge e is hidden unless held[e] is NONE or `centre`.
     ranked: nodes ranked above `ceiling` are hidden.
-    layered: if also ranked, edges between different `levels` are hidden.
+    layered: if also ranked, edges between different `layers` are hidden.
     """
 
     def __init__(self, graph: Graph) -> None:
@@ -32,7 +32,7 @@ class View:
         self.ranks = CountVector()
         self.ceiling = 0
         self.layered = False
-        self.levels = IndexVector()
+        self.layers = IndexVector()
 
     def price(self, node: Index) -> Weight:
         return self.prices[node] if self.priced else 0
@@ -56,7 +56,7 @@ class View:
         if self.priced:
             self.prices.resize(self.graph.node_slots())
         if self.layered:
-            self.levels.resize(self.graph.node_slots())
+            self.layers.resize(self.graph.node_slots())
 
     def shift(self, node: Index, amount: Weight) -> None:
         """Move a price, and note in `drifted` when it strays far enough to need normalising."""

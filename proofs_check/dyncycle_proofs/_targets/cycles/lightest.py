@@ -13,12 +13,13 @@ import dyncycle_reference
 import dyncycle_spec
 from dyncycle_spec import CycleRangeError, NegativeCycleError
 
+from ..._expect import expect
 from ..._fuzz.duel import Duel
 from ..._fuzz.moves import Mover
 from ..._prove.cases import Case, Tier
 from ..._prove.constraints import is_satisfiable
 from ..._prove.definition import Definition
-from ..._prove.target import Setup, Target, expect
+from ..._prove.target import Setup, Target
 from ..._trace import Call, Trace, call
 
 
@@ -117,7 +118,7 @@ class ExactMin(CycleTarget):
     def setups(self) -> Iterable[Setup]:
         yield Setup()
         yield Setup("undirected", undirected=True)
-        yield Setup("levels, probes", tuning=2)
+        yield Setup("layers, probes", tuning=2)
         yield Setup(
             "eager promotion, Bellman–Ford, normalised", tuning=1, largest="near", most_unknowns=4
         )

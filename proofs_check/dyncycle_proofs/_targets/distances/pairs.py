@@ -13,11 +13,12 @@ import dyncycle_spec
 from dyncycle._structure.batch_plan import Plan
 from dyncycle_spec import NegativeCycleError
 
+from ..._expect import expect
 from ..._fuzz.duel import Duel
 from ..._fuzz.moves import Mover
 from ..._prove.cases import Case, Tier, Unknown, standard_cases
 from ..._prove.definition import Definition
-from ..._prove.target import Setup, expect
+from ..._prove.target import Setup
 from ..._trace import Call, Trace, call, substitute
 from ..cycles.lightest import CycleTarget, ExactMin, expect_negative_refusal
 

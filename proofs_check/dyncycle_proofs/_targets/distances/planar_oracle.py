@@ -12,12 +12,13 @@ import dyncycle_reference
 import dyncycle_spec
 from dyncycle_spec import DyncycleError, NegativeCycleError
 
+from ..._expect import expect
 from ..._fuzz.duel import Duel
 from ..._fuzz.moves import Mover
 from ..._fuzz.planar_graphs import FAMILIES, grid
 from ..._prove.cases import Case, Tier, Unknown, cases_for, standard_cases
 from ..._prove.definition import Definition
-from ..._prove.target import Setup, Target, expect
+from ..._prove.target import Setup, Target
 from ..._trace import Call, call
 from ..cycles.lightest import CycleTarget, LadderMin, Threshold
 

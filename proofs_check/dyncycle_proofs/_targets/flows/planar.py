@@ -14,16 +14,17 @@ import dyncycle_reference
 import dyncycle_spec
 from dyncycle_spec._checks import RouteState, State
 
+from ..._expect import expect
 from ..._fuzz.duel import Duel
 from ..._fuzz.moves import Mover
 from ..._fuzz.plane_moves import DeepMover, PlaneMover
 from ..._prove.cases import Case, Tier, cases_for, standard_cases
 from ..._prove.definition import Definition
-from ..._prove.target import Setup, Target, expect
+from ..._prove.target import Setup, Target
 from ..._trace import Trace
 
-_LEVEL = 64
-"""Scaling all capacities scales a rung's level, so in proofs this one stands for them all."""
+_HEIGHT = 64
+"""Scaling all capacities scales a rung's height, so in proofs this one stands for them all."""
 
 _FOUR_NODES = [
     [(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)],
@@ -229,7 +230,7 @@ def _one_rung_snapshots(structure: Any) -> Iterator[State]:
 
 
 class _Ladder(MinCut):
-    """Choosing levels takes division, so proofs ask one rung: it fires if a cut is below it."""
+    """Choosing heights takes division, so proofs ask one rung: it fires if a cut is below it."""
 
     tunings = 1
     longest_run = 20
@@ -245,14 +246,14 @@ class _Ladder(MinCut):
             return
         if not ladder.is_open():
             expect(any(cut == 0 for cut in cuts), "the ladder is shut, yet no cut is empty")
-        elif ladder.fires(_LEVEL):
+        elif ladder.fires(_HEIGHT):
             crossed = ladder.crossed()
             start = ids[options["source"]] if "source" in options else ladder.plane.tail(crossed[0])
             cut = structure._cut(ladder.enclosed(start, crossed))
             value = _expect_cut(cut, definition, options)
-            expect(value == ladder.ceiling and value < _LEVEL, "the rung fires with no cause")
+            expect(value == ladder.ceiling and value < _HEIGHT, "the rung fires with no cause")
         else:
-            expect(all(cut >= _LEVEL for cut in cuts), "the rung misses a cut")
+            expect(all(cut >= _HEIGHT for cut in cuts), "the rung misses a cut")
 
 
 _ONE_RUNG = {"method": "ladder", "epsilon": 1, "oracle": "search"}

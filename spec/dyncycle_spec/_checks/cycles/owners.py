@@ -19,13 +19,13 @@ class OwnersState:
     ranks: Sequence[int]
     heap: Sequence[tuple[int | None, int]]
     """A 4-ary heap of (owner, bound). A stale entry has no owner. A node with none has bound ∞."""
-    levels: Sequence[int] | None
-    """If kept, they never fall along an edge, so every cycle lies within one level."""
+    layers: Sequence[int] | None
+    """If kept, they never fall along an edge, so every cycle lies within one layer."""
 
     def check(self) -> None:
         self.pricing.check()
         self._check_heap()
-        self._check_levels()
+        self._check_layers()
         self._check_bounds()
         if self.witness is not None:
             check_witness(self.pricing.graph, self.witness)
@@ -40,11 +40,11 @@ class OwnersState:
             if self.heap[slot][1] < self.heap[(slot - 1) // 4][1]:
                 raise InvariantError("heap", "a bound is less than its parent's")
 
-    def _check_levels(self) -> None:
-        if self.levels is not None:
+    def _check_layers(self) -> None:
+        if self.layers is not None:
             for edge, (tail, head, _) in self.pricing.graph.edges.items():
-                if self.levels[tail] > self.levels[head]:
-                    raise InvariantError("levels", "an edge leads to a lower level", [edge])
+                if self.layers[tail] > self.layers[head]:
+                    raise InvariantError("layers", "an edge leads to a lower layer", [edge])
 
     def _check_bounds(self) -> None:
         # Cycles through pending edges are checked once those are admitted.

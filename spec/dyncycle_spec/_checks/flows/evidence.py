@@ -87,11 +87,11 @@ class BracketState:
     ceiling: int
     epsilon: Fraction
     silent: Collection[int]
-    """The levels of the rungs that have admitted all their arcs."""
+    """The heights of the rungs that have admitted all their arcs."""
 
     def check(self) -> None:
         if self.floor != 0 and self.floor not in self.silent:
-            raise InvariantError("bracket", f"no rung vouches for the level {self.floor}")
+            raise InvariantError("bracket", f"no rung vouches for the height {self.floor}")
         if not _is_within(self.ceiling, self.floor, self.epsilon):
             raise InvariantError("bracket", f"{self.ceiling} is too far above {self.floor}")
 

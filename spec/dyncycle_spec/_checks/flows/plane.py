@@ -144,16 +144,16 @@ class RungState:
 
     plane: PlaneState
     turns: Mapping[int, int]
-    level: int
+    height: int
     graph: GraphState
 
     def check(self) -> None:
         plane = self.plane
         wanted = []
         for dart, following in plane.following.items():
-            wanted.append((dart, dart ^ 1, min(plane.darts[dart][2], self.level)))
+            wanted.append((dart, dart ^ 1, min(plane.darts[dart][2], self.height)))
             if plane.leaders[following] != following:
-                toll = self.level * self.turns[following]
+                toll = self.height * self.turns[following]
                 wanted += [(dart, following, -toll), (following, dart, toll)]
         if sorted(wanted) != sorted(self.graph.edges.values()):
-            raise InvariantError("rung", f"the graph at level {self.level} is not the plane's dual")
+            raise InvariantError("rung", f"the graph at height {self.height} is not the dual")

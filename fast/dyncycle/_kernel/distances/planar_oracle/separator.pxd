@@ -15,7 +15,7 @@ cdef class Separator:
     cdef Partition sets
     cdef Count total, cut, lighter
     cdef FlagVector inside, in_tree
-    cdef IndexVector weights, order, levels, parents, depths, entries, enclosed, shallowest
+    cdef IndexVector weights, order, rings, parents, depths, entries, enclosed, shallowest
 
     cdef void find(self, Index balanced)
     cdef void weigh(self, Index balanced)
@@ -24,7 +24,7 @@ cdef class Separator:
     cdef void try_cycles(self, Index root)
     cdef Flag is_better(self, Count cut, Count lighter) noexcept
     cdef Flag is_short(self, Count cut) noexcept
-    cdef Index face_level(self, Index dart) noexcept
-    cdef Index heavy_level(self) except -1
-    cdef void add_level_cycles(self)
+    cdef Index face_ring(self, Index dart) noexcept
+    cdef Index heavy_ring(self) except -1
+    cdef void add_ring_cycles(self)
     cdef void offer_edge(self, Index dart) noexcept

@@ -2,8 +2,8 @@
 
 The edges outside a spanning tree form a tree on the triangles, and cutting that tree at its
 centroid gives a balanced cycle. A breadth-first tree usually makes it short. If not, the tree is
-rebuilt to run along two small levels that enclose the centroid, which bounds the length. The
-levels are those of Lipton and Tarjan; using their cycles is due to Miller.
+rebuilt to run along two small rings that enclose the centroid, which bounds the length. The
+rings of a breadth-first search are those of Lipton and Tarjan; using their cycles is due to Miller.
 """
 
 from __future__ import annotations
@@ -32,11 +32,11 @@ class Separator:
         self.cut = 0
         self.lighter = 0
         self.inside = FlagVector()
-        # The spanning tree. A level counts all edges from the root, a depth only the inner ones.
+        # The spanning tree. A ring counts all edges from the root, a depth only the inner ones.
         self.in_tree = FlagVector()
         self.order = IndexVector()
         self.parents = IndexVector()
-        self.levels = IndexVector()
+        self.rings = IndexVector()
         self.depths = IndexVector()
         # The tree of triangles: the dart by which each is entered, parents first. By triangle:
         # the weight of its subtree, and the least depth there.
@@ -53,7 +53,7 @@ class Separator:
         self.grow_tree(root, False)
         self.try_cycles(root)
         if self.cut * self.cut > 2 * self.order.size():
-            self.add_level_cycles()
+            self.add_ring_cycles()
             self.grow_tree(root, True)
             self.try_cycles(root)
 
@@ -84,14 +84,14 @@ class Separator:
         size: Index = mesh.leaving.size()
         if not given:
             self.in_tree.assign(mesh.tails.size(), False)
-        self.levels.assign(size, NONE)
+        self.rings.assign(size, NONE)
         self.depths.resize(size)
         self.parents.resize(size)
         self.order.resize(size)
         tails: IndexArray = mesh.tails.data()
         twins: IndexArray = mesh.twins.data()
-        levels: IndexArray = self.levels.data()
-        levels[root] = 0
+        rings: IndexArray = self.rings.data()
+        rings[root] = 0
         self.depths[root] = 0
         self.order[0] = root
         found: Index = 1
@@ -103,8 +103,8 @@ class Separator:
             while True:
                 twin: Index = twins[dart]
                 other: Index = tails[twin]
-                if levels[other] == NONE and (not given or self.in_tree[dart]):
-                    levels[other] = levels[vertex] + 1
+                if rings[other] == NONE and (not given or self.in_tree[dart]):
+                    rings[other] = rings[vertex] + 1
                     self.depths[other] = self.depths[vertex] + self.is_inner(dart)
                     self.parents[other] = twin
                     self.in_tree[dart] = True
@@ -181,17 +181,17 @@ class Separator:
     def is_short(self, cut: Count) -> Flag:
         return cut <= 4 or (cut - 4) * (cut - 4) <= 8 * self.order.size()
 
-    def face_level(self, dart: Index) -> Index:
-        """The least level among the corners of the dart's triangle."""
+    def face_ring(self, dart: Index) -> Index:
+        """The least ring among the corners of the dart's triangle."""
         first: Index = dart - dart % 3
         return min(
-            self.levels[self.mesh.tails[first]],
-            self.levels[self.mesh.tails[first + 1]],
-            self.levels[self.mesh.tails[first + 2]],
+            self.rings[self.mesh.tails[first]],
+            self.rings[self.mesh.tails[first + 1]],
+            self.rings[self.mesh.tails[first + 2]],
         )
 
-    def heavy_level(self) -> Index:
-        """The last level from which on some connected triangles bear over half the weight."""
+    def heavy_ring(self) -> Index:
+        """The last ring from which on some connected triangles bear over half the weight."""
         mesh: Mesh = self.mesh
         self.sets.reset(self.weights.size())
         self.enclosed.assign(self.weights.size(), NONE)
@@ -202,47 +202,47 @@ class Separator:
             dart: Index = mesh.leaving[vertex]
             while True:
                 triangle: Index = dart // 3
-                if self.enclosed[triangle] == NONE and self.face_level(dart) == self.levels[vertex]:
+                if self.enclosed[triangle] == NONE and self.face_ring(dart) == self.rings[vertex]:
                     self.enclosed[triangle] = self.weights[triangle]
                     for side in range(3 * triangle, 3 * triangle + 3):
                         other: Index = self.sets.find(mesh.twins[side] // 3)
                         if self.enclosed[other] != NONE and self.sets.join(triangle, other):
                             self.enclosed[triangle] += self.enclosed[other]
                     if self.enclosed[triangle] > self.total // 2:
-                        return self.levels[vertex]
+                        return self.rings[vertex]
                 dart = following(mesh.twins[dart])
                 if dart == mesh.leaving[vertex]:
                     break
         return 0
 
-    def add_level_cycles(self) -> None:
-        """Choose a tree that holds all but one edge of each cycle on two small levels.
+    def add_ring_cycles(self) -> None:
+        """Choose a tree that holds all but one edge of each cycle on two small rings.
 
-        What lies beyond either level then hangs by a single edge and is too light to hold the
-        centroid, whose cycles run only along the two levels and straight between them.
+        What lies beyond either ring then hangs by a single edge and is too light to hold the
+        centroid, whose cycles run only along the two rings and straight between them.
         """
         mesh: Mesh = self.mesh
-        heavy: Index = self.heavy_level()
+        heavy: Index = self.heavy_ring()
         sizes: IndexVector = IndexVector()
-        sizes.assign(self.levels[self.order.back()] + 2, 0)
-        level: Index
-        for level in self.levels:
-            sizes[level] += 1
+        sizes.assign(self.rings[self.order.back()] + 2, 0)
+        ring: Index
+        for ring in self.rings:
+            sizes[ring] += 1
         upper: Index = 0
         lower: Index = heavy + 1
-        for level in range(sizes.size()):
-            if level <= heavy and sizes[level] - 2 * level < sizes[upper] - 2 * upper:
-                upper = level
-            if level > heavy and sizes[level] + 2 * level < sizes[lower] + 2 * lower:
-                lower = level
+        for ring in range(sizes.size()):
+            if ring <= heavy and sizes[ring] - 2 * ring < sizes[upper] - 2 * upper:
+                upper = ring
+            if ring > heavy and sizes[ring] + 2 * ring < sizes[lower] + 2 * lower:
+                lower = ring
         self.sets.reset(self.order.size())
         self.in_tree.assign(mesh.tails.size(), False)
         dart: Index
         for dart in range(mesh.tails.size()):
-            level = self.levels[mesh.tails[dart]]
-            if level != upper and level != lower:
+            ring = self.rings[mesh.tails[dart]]
+            if ring != upper and ring != lower:
                 continue
-            if self.face_level(dart) == level and self.face_level(mesh.twins[dart]) < level:
+            if self.face_ring(dart) == ring and self.face_ring(mesh.twins[dart]) < ring:
                 self.offer_edge(dart)
         position: Index
         for position in range(1, self.order.size()):

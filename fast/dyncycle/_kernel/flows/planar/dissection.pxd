@@ -15,5 +15,5 @@ cdef class Dissection:
 
     cdef void cut(self, Index seed)
     cdef void explore(self, Index seed)
-    cdef Index thinnest_level(self) noexcept
+    cdef Index thinnest_ring(self) noexcept
     cdef void take(self, Index node)

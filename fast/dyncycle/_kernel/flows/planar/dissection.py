@@ -1,4 +1,4 @@
-"""Nested dissection by breadth-first levels.
+"""Nested dissection by breadth-first rings.
 
 An owner searches only among nodes of lower rank. If separators rank above the parts that they
 separate, each search stays in one part, whatever the weights. With separators of O(√n) nodes, as
@@ -42,7 +42,7 @@ class Dissection:
                     self.cut(seed)
 
     def cut(self, seed: Index) -> None:
-        """Take a separator out of the seed's part: its hubs if it has any, or else a level."""
+        """Take a separator out of the seed's part: its hubs if it has any, or else a ring."""
         self.explore(seed)
         size: Count = self.queue.size()
         taken: Count = self.order.size()
@@ -53,9 +53,9 @@ class Dissection:
                 self.take(node)
         if self.order.size() == taken:
             self.explore(self.queue.back())
-            level: Index = self.thinnest_level()
+            ring: Index = self.thinnest_ring()
             for node in self.queue:
-                if self.depths[node] == level:
+                if self.depths[node] == ring:
                     self.take(node)
 
     def explore(self, seed: Index) -> None:
@@ -79,10 +79,10 @@ class Dissection:
                     self.queue.push_back(other)
         self.counters.spend(work)
 
-    def thinnest_level(self) -> Index:
+    def thinnest_ring(self) -> Index:
         """Of those that reach into the middle third of the search."""
         size: Count = self.queue.size()
-        level: Index = NONE
+        ring: Index = NONE
         least: Count = size + 1
         begin: Count = 0
         end: Count
@@ -90,9 +90,9 @@ class Dissection:
             if end == size or self.depths[self.queue[end]] != self.depths[self.queue[begin]]:
                 if 3 * end > size and 3 * begin < 2 * size and end - begin < least:
                     least = end - begin
-                    level = self.depths[self.queue[begin]]
+                    ring = self.depths[self.queue[begin]]
                 begin = end
-        return level
+        return ring
 
     def take(self, node: Index) -> None:
         """Every part that is left has a neighbour of the separator, which becomes its seed."""

@@ -24,7 +24,7 @@ cdef class CutLadder(PlaneEngine):
     cdef public Index most_turn
 
     cdef void follow(self)
-    cdef Rung rung_at(self, Weight level)
+    cdef Rung rung_at(self, Weight height)
     cdef Flag shut(self) noexcept
     cdef Weight capacity_at(self, Index node, Index against) noexcept
 

@@ -1,7 +1,7 @@
 """The ladders of t:min-cut and t:planar-flow-intro. An update makes O(1) changes to each rung.
 
-A rung fires exactly if some cut is below its level: any cut in a `CutLadder`, and one that parts
-the source from the sink in a `FlowLadder`. The caller chooses the levels.
+A rung fires exactly if some cut is below its height: any cut in a `CutLadder`, and one that parts
+the source from the sink in a `FlowLadder`. The caller chooses the heights.
 """
 
 from __future__ import annotations
@@ -24,15 +24,15 @@ if not cython.compiled:
     from .rung import Rung
 
 MOST_TURN = 64
-"""A corner's value stays within this, so a rung's weights stay within so many times its level."""
+"""A corner's value stays within this, so a rung's weights stay within so many times its height."""
 
 
 class CutLadder(PlaneEngine):
     """`oracle(graph, counters)` makes a rung's distance oracle.
 
-    `floor` is the level that the caller last found silent. `ceiling` is the value of the cut that
+    `floor` is the height that the caller last found silent. `ceiling` is the value of the cut that
     the last rung to fire has found. The caller sets `is_current`, which any change clears, and
-    `start`, the level to try first next time.
+    `start`, the height to try first next time.
     """
 
     def __init__(self, graph: Graph, counters: Counters, plane: Plane, oracle: Any) -> None:
@@ -92,26 +92,26 @@ class CutLadder(PlaneEngine):
         self.counters.work += self.plane.degree(node)
         return total
 
-    def fires(self, level: Weight) -> bool:
-        rung: Rung = self.rung_at(level)
+    def fires(self, height: Weight) -> bool:
+        rung: Rung = self.rung_at(height)
         rung.asked = self.clock
         witness: Witness = rung.engine.answer()
         if witness.intact:
             self.fired = rung
-            self.ceiling = witness.weight if self.most_turn == 0 else witness.weight + level
+            self.ceiling = witness.weight if self.most_turn == 0 else witness.weight + height
         return witness.intact
 
-    def rung_at(self, level: Weight) -> Rung:
+    def rung_at(self, height: Weight) -> Rung:
         """A rung that has been idle for as many updates as a new one would cost makes way."""
         rung: Rung
         for rung in self.rungs:
-            if rung.level == level:
+            if rung.height == height:
                 return rung
         kept = []
         for rung in self.rungs:
             if self.clock - rung.asked <= rung.graph.edge_slots():
                 kept.append(rung)
-        rung = Rung(self.plane, self.counters, level, self.most_turn, self.oracle)
+        rung = Rung(self.plane, self.counters, height, self.most_turn, self.oracle)
         self.rungs = [*kept, rung]
         return rung
 
@@ -128,7 +128,7 @@ class FlowLadder(CutLadder):
 
     While `is_routed`, they add up to 1 around the source, to −1 around the sink, and to 0 around
     every other node and along every walk. A closed curve around the source but not the sink then
-    weighs its cut less the level, and no other is negative (l:flow, with its signs mended).
+    weighs its cut less the height, and no other is negative (l:flow, with its signs mended).
     """
 
     def __init__(

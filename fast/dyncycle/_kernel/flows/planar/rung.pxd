@@ -11,7 +11,7 @@ from ..embedding.plane cimport Plane
 @cython.final
 cdef class Rung:
     cdef Plane plane
-    cdef readonly Weight level
+    cdef readonly Weight height
     cdef readonly Graph graph
     cdef readonly EdgeThreshold engine
     cdef Twins twins

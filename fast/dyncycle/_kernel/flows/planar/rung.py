@@ -4,8 +4,8 @@ Each dart is a node. A *crossing* leads from it to its twin, and weighs its capa
 walk are joined into a two-way path by *steps*, with one gap, where `Plane.walks` has cut the walk
 open. The graph is plane, so a simple cycle is a closed curve, and its crossings are a cut.
 
-The steps at a corner weigh −f·x forwards and f·x backwards, where f is the level and x the corner's
-value. All values are 0 in a cut ladder.
+The steps at a corner weigh −f·x forwards and f·x backwards, where f is the height and x the
+corner's value. All values are 0 in a cut ladder.
 """
 
 from __future__ import annotations
@@ -24,18 +24,18 @@ if not cython.compiled:
 
 
 class Rung:
-    """With `most_turn` 0 it fires on a non-trivial cycle below the level, else on a negative one.
+    """With `most_turn` 0 it fires on a non-trivial cycle below the height, else on a negative one.
 
-    Capacities are clipped at the level, which changes neither answer.
+    Capacities are clipped at the height, which changes neither answer.
     """
 
     def __init__(
-        self, plane: Plane, counters: Counters, level: Weight, most_turn: Index, oracle: Any
+        self, plane: Plane, counters: Counters, height: Weight, most_turn: Index, oracle: Any
     ) -> None:
         self.plane = plane
-        self.level = level
+        self.height = height
         self.graph = Graph(True)
-        self.graph.largest = level * max(most_turn, 1)
+        self.graph.largest = height * max(most_turn, 1)
         self.twins = Twins()
         # An arc and its reverse make no negative cycle, so only a cut ladder must pair them.
         self.pairs_arcs = most_turn == 0
@@ -56,7 +56,7 @@ class Rung:
             self.graph, counters, oracle(self.graph, counters), None, self.twins
         )
         self.engine.defers_tracing = True
-        self.engine.set_threshold(level if self.pairs_arcs else 0, True)
+        self.engine.set_threshold(height if self.pairs_arcs else 0, True)
         self.engine.load()
         self.is_loaded = True
 
@@ -98,10 +98,10 @@ class Rung:
         if not plane.darts.edges[dart].alive:
             return
         if self.crossings[dart] == NONE:
-            self.crossings[dart] = self.add(dart, dart ^ 1, min(plane.capacity(dart), self.level))
+            self.crossings[dart] = self.add(dart, dart ^ 1, min(plane.capacity(dart), self.height))
             if self.pairs_arcs:
                 self.twins.pair(self.crossings[dart], self.crossings[dart ^ 1])
-        toll: Weight = self.level * plane.walks.cells[dart].value
+        toll: Weight = self.height * plane.walks.cells[dart].value
         if self.forwards[dart] != NONE:
             self.weigh(self.forwards[dart], -toll)
             self.weigh(self.backwards[dart], toll)
@@ -112,7 +112,7 @@ class Rung:
                 self.twins.pair(self.forwards[dart], self.backwards[dart])
 
     def resize(self, dart: Index) -> None:
-        self.weigh(self.crossings[dart], min(self.plane.capacity(dart), self.level))
+        self.weigh(self.crossings[dart], min(self.plane.capacity(dart), self.height))
 
     def add(self, tail: Index, head: Index, weight: Weight) -> Index:
         if not self.is_loaded:

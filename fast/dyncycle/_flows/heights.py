@@ -1,4 +1,4 @@
-"""The levels of a cut or flow ladder, and the search for the two that enclose the answer."""
+"""The heights of a cut or flow ladder, and the search for the two that enclose the answer."""
 
 import math
 from fractions import Fraction
@@ -7,10 +7,10 @@ from typing import Any
 from .._numbers import DECIMAL, INT, Scale
 
 
-class Levels:
+class Heights:
     """Like floating-point numbers: m·2^k grains, for every m below 2⌈1/ε⌉ and every k.
 
-    So each level is one grain above the last, or at most 1 + ε times it, and there are about 1/ε
+    So each height is one grain above the last, or at most 1 + ε times it, and there are about 1/ε
     for each doubling. They need no range, and a rung is built only when a search asks for it.
     """
 
@@ -21,22 +21,22 @@ class Levels:
         self._lowest = self._grain if low is None else self.floor(scale.ceiling(low))
 
     def floor(self, value: int) -> int:
-        """The highest level that is at most the value, or else the lowest."""
+        """The highest height that is at most the value, or else the lowest."""
         grains = max(value // self._grain, 1)
         shift = self._shift(grains)
         return (grains >> shift << shift) * self._grain
 
-    def above(self, level: int) -> int:
-        """The next level."""
-        if level == 0:
+    def above(self, height: int) -> int:
+        """The next height."""
+        if height == 0:
             return self._lowest
-        return level + (self._grain << self._shift(level // self._grain))
+        return height + (self._grain << self._shift(height // self._grain))
 
     def _shift(self, grains: int) -> int:
         return max((grains // self._steps).bit_length() - 1, 0)
 
     def bracket(self, ladder: Any, most: int | None) -> bool:
-        """Find a silent rung, and a cut below the next level. False if that needs one past `most`.
+        """Find a silent rung, and a cut below the next height. False if that needs one past `most`.
 
         The search starts at the last answer. It takes a short step and a long one in turn, so an
         answer that has hardly moved asks two rungs, and any other O(log(range/ε)).
@@ -44,20 +44,20 @@ class Levels:
         if not ladder.is_open() or ladder.is_current:
             return True
         silent, cut = 0, None
-        level = max(self.floor(ladder.start or ladder.guess()), self._lowest)
+        height = max(self.floor(ladder.start or ladder.guess()), self._lowest)
         is_short_step = True
         while cut is None or cut >= self.above(silent):
-            if most is not None and level > most:
+            if most is not None and height > most:
                 return False
-            if ladder.fires(level):
-                cut, ladder.start = ladder.ceiling, level
+            if ladder.fires(height):
+                cut, ladder.start = ladder.ceiling, height
             else:
-                silent = level
+                silent = height
             if cut is None:
                 aim = silent if is_short_step else 2 * silent
             else:
                 aim = cut if is_short_step else (silent + cut) // 2
-            level = max(self.floor(aim), self.above(silent))
+            height = max(self.floor(aim), self.above(silent))
             is_short_step = not is_short_step
         ladder.floor, ladder.start, ladder.is_current = silent, silent or ladder.start, True
         return True
