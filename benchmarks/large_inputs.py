@@ -65,8 +65,8 @@ def full_searches() -> Iterator[Any]:
         tails, heads, weights = array.T
         size = int(array[:, :2].max()) + 1
         matrix = scipy.sparse.csr_array((weights.astype(float), (tails, heads)), (size, size))
-        core = dc.NegativeCycle(matrix.astype(np.int64))._core
-        search, view = Dijkstra(core.store.graph, core.counters, True), View(core.store.graph)
+        scaled = dc.NegativeCycle(matrix.astype(np.int64))._scaled
+        search, view = Dijkstra(scaled.store.graph, scaled.counters, True), View(scaled.store.graph)
 
         def ours(search: Any = search, view: Any = view) -> None:
             search.start(view)

@@ -1,6 +1,5 @@
 """Random graphs, and plans with injected samples, for the tests of the paper's exact methods."""
 
-import dyncycle as dc
 from dyncycle._structure.batch_plan import FixedPlan
 
 
@@ -34,11 +33,12 @@ class OneLevel(FixedPlan):
 
 
 def with_plan(structure, plan):
-    if isinstance(structure, dc.MinCycle):
-        structure._method.plan = plan
-    else:
+    holder = getattr(structure, "_method", None)
+    if holder is None:
         structure._plan = plan
-    structure._core.store.detach()
+    else:
+        holder.plan = plan
+    structure._scaled.store.detach()
     return structure
 
 

@@ -32,9 +32,9 @@ def compiled_peer(edges: Edges) -> tuple[float, Any]:
 
 def bellman_ford_peer(edges: Edges) -> tuple[float, Any]:
     """The kernel's own static search for a negative cycle, on a graph that is already loaded."""
-    core = dc.NegativeCycle(edges)._core
-    graph = core.store.graph
-    search = BellmanFord(graph, core.counters)
+    scaled = dc.NegativeCycle(edges)._scaled
+    graph = scaled.store.graph
+    search = BellmanFord(graph, scaled.counters)
     seconds, is_feasible = timed(lambda: search.solve(View(graph), Witness(graph)))
     return seconds, not is_feasible
 

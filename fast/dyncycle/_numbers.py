@@ -18,6 +18,9 @@ MOST_DIGITS = 10_000
 Exact: TypeAlias = tuple[int, int, int]
 """A numerator, a positive denominator, and the kind of the number that they came from."""
 
+INFINITE: Exact = (1, 0, INT)
+"""It widens no result's type."""
+
 _UNROUNDED = Context(prec=MAX_PREC, Emax=MAX_EMAX, Emin=MIN_EMIN)
 
 
@@ -85,7 +88,15 @@ def _places(denominator: int) -> int:
 class Scale:
     """The integer x stands for x / `denominator`, and no weight's x exceeds `largest` in size."""
 
+    keeps_infinity = False
+    """Whether an infinite weight is an edge like any other. If not, it is no edge."""
+    margin = 1
+
     def __init__(self, resolution: Any = None) -> None:
+        self.refuses_negatives: str | None = None
+        """Why negative weights are refused, if they are."""
+        self.unlimited = 0
+        """The integer that stands for infinity, once one is needed."""
         self.denominator = 1
         self.largest = 1
         self.kind = INT
@@ -95,29 +106,39 @@ class Scale:
 
     def parse(self, weight: Any) -> Exact:
         """The weight's exact value, rounded up to the resolution if there is one."""
-        numerator, denominator, kind = exact(weight)
+        try:
+            numerator, denominator, kind = exact(weight)
+        except InputError:
+            if is_infinity(weight):
+                return INFINITE
+            raise
+        # Before rounding up, which could hide the sign.
+        if numerator < 0 and self.refuses_negatives:
+            raise InputError(f"{self.refuses_negatives}, but got {weight}")
         if self.step is None:
             return numerator, denominator, kind
         above, below, step_kind = self.step
         return -(-numerator * below // (denominator * above)) * above, below, max(kind, step_kind)
 
     def fit(self, weight: Exact) -> int | None:
-        """The weight's integer, or None if the scale must first grow."""
+        """A finite weight's integer, or None if the scale must first grow."""
         numerator, denominator, kind = weight
         value, remainder = divmod(numerator * self.denominator, denominator)
         if remainder or kind > self.kind or abs(value) > self.largest:
             return None
         return value
 
-    def fit_number(self, weight: Any) -> int | None:
+    def fit_number(self, number: Any) -> float | None:
+        """The same for a user's number, with `math.inf` for infinity and None for a bad one."""
         try:
-            return self.fit(self.parse(weight))
+            weight = self.parse(number)
         except InputError:
             return None
+        return math.inf if weight is INFINITE else self.fit(weight)
 
     def integer(self, weight: Exact) -> int:
         """The integer of a weight that fits."""
-        return weight[0] * self.denominator // weight[1]
+        return weight[0] * self.denominator // weight[1] if weight[1] else self.unlimited
 
     def ceiling(self, bound: Fraction) -> int:
         """An integer is below this exactly when the number that it stands for is below `bound`."""
@@ -128,7 +149,7 @@ class Scale:
 
     def needs(self, weights: Iterable[Exact], denominator: int, largest: int) -> tuple[int, int]:
         """The least denominator and size that serve the given ones and these weights too."""
-        weights = list(weights)
+        weights = [weight for weight in weights if weight[1]]
         common = math.lcm(denominator, *{weight[1] for weight in weights})
         sizes = (abs(weight[0]) * (common // weight[1]) for weight in weights)
         return common, max(largest * (common // denominator), max(sizes, default=1), 1)
@@ -151,3 +172,24 @@ class Scale:
         places = _places(ratio.denominator)
         digits = ratio.numerator * (10**places // ratio.denominator)
         return Decimal(digits).scaleb(-places, _UNROUNDED)
+
+
+class CapacityScale(Scale):
+    """An infinite capacity is an integer, `margin` times any sum of finite ones.
+
+    So no engine need know of infinity, and an answer that involves it is told by its size.
+    """
+
+    keeps_infinity = True
+
+    def __init__(self, resolution: Any, epsilon: Fraction) -> None:
+        """An answer may be off by a factor 1 + `epsilon`."""
+        super().__init__(resolution)
+        self.refuses_negatives = "a capacity cannot be negative"
+        self.margin = 2 + math.ceil(epsilon)
+
+    def is_infinite(self, value: int) -> bool:
+        return self.unlimited > 0 and value * self.margin > self.unlimited
+
+    def number(self, value: int, exact: bool = False) -> Number:
+        return math.inf if self.is_infinite(value) else super().number(value, exact)

@@ -45,6 +45,14 @@ def exact(number: Any) -> Exact:
         raise InputError(f"{number} is not finite") from None
 
 
+def is_infinite(number: Any) -> bool:
+    return (
+        isinstance(number, numbers.Real | Decimal)
+        and not isinstance(number, numbers.Rational)
+        and str(number) in ("inf", "Infinity")
+    )
+
+
 def _type_of(number: Any) -> type:
     if isinstance(number, numbers.Integral):
         return int
@@ -52,6 +60,9 @@ def _type_of(number: Any) -> type:
 
 
 class Structure(Generic[Node]):
+    _KEEPS_INFINITY = False
+    """Whether an edge may be infinite. If not, such a weight means no edge."""
+
     def __init__(
         self,
         graph: Any = None,
@@ -137,7 +148,8 @@ class Structure(Generic[Node]):
             for other, weight in (incoming or {}).items():
                 earlier = self._edges.get(self._name(other, v, 0))
                 self._set(other, v, weight, 0)
-                if earlier is not None and earlier != self._edges[self._name(other, v, 0)]:
+                is_twice = other in (outgoing or {}) and (other == v or not self._directed)
+                if is_twice and earlier != self._edges.get(self._name(other, v, 0)):
                     raise InputError("the two sides give one edge two weights")
 
     def push(self) -> None:
@@ -190,7 +202,10 @@ class Structure(Generic[Node]):
         return (v, u, key) if not self._directed and (v, u, key) in self._edges else (u, v, key)
 
     def _set(self, u: Node, v: Node, weight: Any, key: Hashable) -> None:
-        self._edges[self._name(u, v, key)] = self._take(weight)
+        if is_infinite(weight) and not self._KEEPS_INFINITY:
+            self._edges.pop(self._name(u, v, key), None)
+        else:
+            self._edges[self._name(u, v, key)] = self._take(weight)
         self._nodes.update({u: None, v: None})
 
     def _take(self, weight: Any) -> Exact:
@@ -207,6 +222,8 @@ class Structure(Generic[Node]):
 
     def _number(self, value: Exact, exact: bool = False) -> Number:
         """A result, in the widest type given so far."""
+        if value == math.inf:
+            return math.inf
         if self._type is int:
             return int(value)
         if self._type is Decimal:

@@ -93,11 +93,11 @@ def test_a_finer_denominator_does_not_rebuild():
 def test_small_samples_only_overestimate(kind):
     rng, too_high = random.Random(2), 0
     g, plain, ask = twins(kind, 60, rng, seed=1)
-    plan = g._method.plan if kind == "cycle" else g._plan
+    plan = g._method.plan
     plan.sample_size = lambda nodes, hops, pairs: min(nodes, 1)
     plan.heavy_count = lambda track, nodes: 0
     plan.phase_length = lambda track, nodes: 1
-    g._core.store.detach()
+    g._scaled.store.detach()
     for _ in range(20):
         update_all([g, plain], kind, 60, rng)
         found, truth = ask(g), ask(plain)

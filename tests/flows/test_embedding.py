@@ -244,7 +244,7 @@ def test_the_unused_arcs_of_a_dual_name_faces_that_exist(kernel):
     """Linking a large graph reads at the ends of all its arcs, unused ones too."""
     g = dc.PlanarMinCut([*SQUARE, (0, 2, 1)])
     g.remove_edge(0, 2)
-    dual = g._own(Dual)(g._plane, g._core.counters).graph
+    dual = g._own(Dual)(g._plane, g._scaled.counters).graph
     assert (dual.edge_count(), dual.edge_slots()) == (8, 10)
     assert {end for arc in range(10) for end in dual.edge(arc)[:2]} == {0, 1}
 

@@ -98,7 +98,7 @@ def test_marks_nest(build):
     ("misuse", "builtin"),
     [
         (lambda g: g.add_edge("a", "new", math.nan), ValueError),
-        (lambda g: g.add_edge("a", "b", math.inf), ValueError),
+        (lambda g: g.add_edge("a", "b", -math.inf), ValueError),
         (lambda g: g.add_edge("a", "b", "3"), TypeError),
         (lambda g: g.remove_edge("b", "a"), KeyError),
         (lambda g: g.remove_node("nobody"), KeyError),

@@ -77,7 +77,7 @@ def test_the_largest_compiled_weights_sum_without_overflow(compiled):
     assert g.weight() == size * top
     g.add_edges_from(ring(*[-top] * (size // 2), *[top] * (size // 2)))
     assert g.weight() == 0
-    assert g._core.kernel is _twins.COMPILED
+    assert g._scaled.kernel is _twins.COMPILED
 
 
 @pytest.mark.parametrize("weight", [2**91 + 1, 2**127, 10**400, 1e-40, Fraction(1, 3**70)])
@@ -99,18 +99,18 @@ def test_outgrowing_the_kernel_warns_once_and_stays_exact(compiled, weight):
 def test_undoing_a_vast_weight_returns_to_the_compiled_kernel(compiled):
     g = dc.NegativeCycle([(0, 1, 1)])
     assert g.try_add_edge(1, 0, -1e300).weight == -1e300
-    assert g._core.kernel is _twins.COMPILED
+    assert g._scaled.kernel is _twins.COMPILED
     g.push()
     g.add_edge(0, 1, 1e-40)
     g.push()
     g.pop()
-    assert g._core.kernel is _twins.UNCOMPILED
+    assert g._scaled.kernel is _twins.UNCOMPILED
     g.pop()
-    assert g._core.kernel is _twins.COMPILED
+    assert g._scaled.kernel is _twins.COMPILED
     assert g.edges() == [(0, 1, 1, 0)]
 
 
-@pytest.mark.parametrize("step", ["finish_growth", "_set_scale", "_configure"])
+@pytest.mark.parametrize("step", ["_rescale", "_multiply", "_configure", "_open_store"])
 @pytest.mark.parametrize("weight", [0.5, 1e-40, 1000])
 @pytest.mark.filterwarnings("ignore::dyncycle.KernelWarning")
 def test_ctrl_c_while_the_scale_changes_alters_no_weight(monkeypatch, step, weight):
@@ -120,7 +120,7 @@ def test_ctrl_c_while_the_scale_changes_alters_no_weight(monkeypatch, step, weig
         monkeypatch.undo()
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(type(g._core), step, interrupt)
+    monkeypatch.setattr(type(g._scaled), step, interrupt)
     with contextlib.suppress(KeyboardInterrupt):
         g.add_edge(0, 2, weight)
     monkeypatch.undo()
@@ -141,7 +141,7 @@ def test_denominators_that_have_left_the_graph_are_forgotten(compiled):
     for denominator in range(1000, 1300):
         g.add_edge(0, 1, Fraction(1, denominator))
         assert g.weight() == 2 + Fraction(1, denominator)
-    assert g._core.kernel is _twins.COMPILED
+    assert g._scaled.kernel is _twins.COMPILED
 
 
 def test_resolution_rounds_up(kernel):

@@ -7,18 +7,17 @@ from typing import Any, Literal
 from dyncycle_spec import Cycle, CycleRangeError, InputError, Node, Number
 from dyncycle_spec._checks import State
 
-from .._kernel.graph.engine import Engine
 from .._kernel.search.cycle_engine import CycleEngine
 from .._kernel.search.witness import Witness
-from .._structure.base import GraphLike, require_method
 from .._structure.batch_plan import CyclePlan
-from .._structure.changes import Weight
 from .._structure.cycle_structure import CycleStructure
+from .._structure.graph_like import GraphLike, Weight
 from .._structure.rungs import parse_epsilon, parse_range
+from .._structure.static import require_method
 from .min_methods import BatchMethod, LadderMethod, Method, OwnersMethod, PlanarMethod
 
 
-class MinCycle(CycleStructure[Node]):
+class MinCycle(CycleStructure[Node, CycleEngine]):
     """Keeps φ, the least weight of a cycle, and a cycle of that weight.
 
     epsilon: allow an answer of up to (1 + ε)φ. The default is exact.
@@ -74,20 +73,19 @@ class MinCycle(CycleStructure[Node]):
             raise InputError(f"method={method!r} approximates, so it needs an epsilon above 0")
         else:
             self._method = (LadderMethod if method == "ladder" else PlanarMethod)(excess, bounds)
-        self._ladder = self._method if isinstance(self._method, LadderMethod) else None
-        headroom = self._method.headroom
-        super().__init__(graph, weight, resolution, check, directed=directed, headroom=headroom)
+        super().__init__(
+            graph,
+            weight,
+            resolution,
+            check,
+            directed=directed,
+            headroom=self._method.headroom,
+            gateway=self._method.gateway,
+        )
 
     def weight(self) -> Number:
         """φ: `math.inf` with no cycle, `-math.inf` with a negative one, else `cycle().weight`."""
-        weight: Number | None = None if self._ladder else self._core.express.weight()
-        if weight is not None:
-            return weight
-        with self._query() as engine:
-            witness = self._answer(engine)
-            if not witness.intact:
-                return math.inf
-            return -math.inf if witness.weight < 0 else self._core.scale.number(witness.weight)
+        return self._scaled.gateway.weight(self)  # type: ignore[no-any-return]
 
     def cycle_through(self, v: Node) -> Cycle[Node] | None:
         """The lightest cycle through the node, or None. It is exact, and costs one search.
@@ -100,27 +98,29 @@ class MinCycle(CycleStructure[Node]):
             witness = engine.through(node)
             return self._cycle(witness) if witness.intact else None
 
-    def _start(self) -> None:
-        if not self._is_restored:
-            self._method.require_suitable(self._core)
-        super()._start()
+    def _weight_of_answer(self) -> Number:
+        with self._query() as engine:
+            witness = self._answer(engine)
+            if not witness.intact:
+                return math.inf
+            return -math.inf if witness.weight < 0 else self._scale.number(witness.weight)
+
+    def _require_suitable(self) -> None:
+        self._method.require_suitable(self._scaled)
 
     def _cycle(self, witness: Witness) -> Cycle[Node]:
-        self._method.trace(self._core, witness)
+        self._method.trace(self._scaled, witness)
         return super()._cycle(witness)
 
-    def _new_engine(self) -> Engine:
-        return self._method.new_engine(self._core)
+    def _new_engine(self) -> CycleEngine:
+        return self._method.new_engine(self._scaled)
 
     def _rescaled(self) -> None:
-        self._method.rescaled(self._core)
+        self._method.rescaled(self._scaled)
 
     def _answer(self, engine: CycleEngine) -> Witness:
         witness = engine.answer()
-        while self._ladder and witness.intact and witness.weight > 0:
-            weight = self._core.scale.fraction(witness.weight)
-            if self._ladder.covers(weight):
-                break
+        while (weight := self._method.uncovered(self._scaled, witness)) is not None:
             if self._given["cycle_range"] is not None:
                 cycle = self._cycle(witness)
                 raise CycleRangeError(
@@ -128,12 +128,12 @@ class MinCycle(CycleStructure[Node]):
                     f"cycle_range={self._given['cycle_range']}; widen it, or leave it out",
                     cycle,
                 )
-            self._ladder.widen(self._core, weight)
+            self._method.widen(self._scaled, weight)
             witness = self._ready().answer()
         return witness
 
     def _snapshots(self) -> Iterator[State]:
-        return self._method.snapshots(self._core, self._graph_state(), self._ready())
+        return self._method.snapshots(self._scaled, self._graph_state(), self._ready())
 
     def _options(self) -> dict[str, Any]:
         return {**self._given, **super()._options()}

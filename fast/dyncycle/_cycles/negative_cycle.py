@@ -1,21 +1,35 @@
 """Negative cycles, and prices as the proof that there are none."""
 
-from collections.abc import Hashable, Iterator
-from typing import Any, Literal, cast
+from collections.abc import Callable, Hashable, Iterable
+from typing import Any, Literal, NamedTuple
 
-from dyncycle_spec import Cycle, NegativeCycleError, Node, Number
-from dyncycle_spec._checks import State
+from dyncycle_spec import Cycle, Node, Number
+from dyncycle_spec._checks import GraphState, State
 
-from .._inputs.objects import require_hashable
-from .._kernel.graph.engine import Engine
+from .._kernel.graph.calls import TRY
 from .._kernel.search.circulation import Circulation
+from .._kernel.search.cycle_engine import CycleEngine
+from .._kernel.search.cycle_gateway import CycleGateway
 from .._kernel.search.price_repair import PriceRepair
-from .._structure.base import GraphLike, require_method
-from .._structure.changes import Weight
-from .._structure.cycle_structure import CycleStructure, circulation_state, repair_states
+from .._kernel.search.witness import Witness
+from .._structure.cycle_structure import CycleStructure
+from .._structure.graph_like import GraphLike, Weight
+from .._structure.snapshots import circulation_state, repair_states
+from .._structure.static import require_method
 
 
-class NegativeCycle(CycleStructure[Node]):
+class _Method(NamedTuple):
+    engine: type[CycleEngine]
+    snapshots: Callable[[GraphState, CycleEngine], Iterable[State]]
+
+
+_METHODS = {
+    "auto": _Method(PriceRepair, repair_states),
+    "circulation": _Method(Circulation, lambda graph, engine: [circulation_state(graph, engine)]),
+}
+
+
+class NegativeCycle(CycleStructure[Node, CycleEngine]):
     """Keeps whether the graph has a negative cycle. Updates go on while it has one.
 
     An edge u→v of weight w is the difference constraint x(v) − x(u) ≤ w.
@@ -39,14 +53,14 @@ class NegativeCycle(CycleStructure[Node]):
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
-        require_method(method, ("auto", "circulation"))
-        self._method = method
-        super().__init__(graph, weight, resolution, check)
+        require_method(method, _METHODS)
+        self._method_name = method
+        self._method = _METHODS[method]
+        super().__init__(graph, weight, resolution, check, gateway=CycleGateway)
 
     def exists(self) -> bool:
         """Whether there is a negative cycle. `cycle()` gives one."""
-        weight = self._core.express.weight()
-        return self._has_cycle() if weight is None else bool(weight < 0)
+        return self._scaled.gateway.has_cycle(self)  # type: ignore[no-any-return]
 
     def prices(self, *, exact: bool = False) -> dict[Node, Number]:
         """Prices p with w(u, v) + p(u) − p(v) ≥ 0 on every edge: the greatest that are at most 0.
@@ -56,8 +70,8 @@ class NegativeCycle(CycleStructure[Node]):
         """
         with self._query() as engine:
             self._require_no_negative_cycle(engine, "there are no feasible prices")
-            prices, number = engine.prices(), self._core.scale.number
-            ids = self._core.store.node_ids
+            prices, number = engine.prices(), self._scale.number
+            ids = self._store.node_ids
             return {name: number(prices[node], exact) for name, node in ids.items()}
 
     def try_add_edge(
@@ -67,34 +81,19 @@ class NegativeCycle(CycleStructure[Node]):
 
         While another negative cycle remains, every edge is refused, and that cycle is returned.
         """
-        verdict = self._core.express.attempt(u, v, weight, key, self._cycle)
-        if verdict is not False:
-            return cast("Cycle[Node] | None", verdict)
-        require_hashable(u, v, key)
-        value = self._core.parse(weight)
-        try:
-            with self._update([value]):
-                self._put(u, v, key, value)
-                self._commit()
-                witness = self._ready().answer()
-                if witness.intact:
-                    raise NegativeCycleError("the edge is refused", self._cycle(witness))
-        except NegativeCycleError as refusal:
-            return refusal.cycle
-        return None
+        return self._scaled.gateway.update(self, TRY, u, v, weight, key)  # type: ignore[no-any-return]
 
-    def _new_engine(self) -> Engine:
-        engine = self._own(PriceRepair) if self._method == "auto" else self._own(Circulation)
-        return engine(self._core.store.graph, self._core.counters)
+    def _objection(self, witness: Witness) -> Cycle[Node]:
+        return self._cycle(witness)
 
-    def _snapshots(self) -> Iterator[State]:
-        if self._method == "auto":
-            yield from repair_states(self._graph_state(), self._ready())
-        else:
-            yield circulation_state(self._graph_state(), self._ready())
+    def _new_engine(self) -> CycleEngine:
+        return self._own(self._method.engine)(self._graph, self._counters)
+
+    def _snapshots(self) -> Iterable[State]:
+        return self._method.snapshots(self._graph_state(), self._ready())
 
     def _options(self) -> dict[str, Any]:
-        return {"method": self._method, **super()._options()}
+        return {"method": self._method_name, **super()._options()}
 
 
 def find_negative_cycle(

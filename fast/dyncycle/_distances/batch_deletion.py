@@ -9,17 +9,15 @@ from dyncycle_spec._checks import State, SurvivingCycleState
 from .._inputs.file_warnings import warn_of_number_for_name
 from .._inputs.objects import require_hashable
 from .._kernel.distances.batch.fixed import FixedDeletion
-from .._kernel.graph.engine import Engine
-from .._structure.base import GraphLike
 from .._structure.batch_plan import FixedPlan
-from .._structure.changes import Weight
-from .._structure.cycle_structure import circulation_state, describe_negative, witness_state
-from .._structure.pair_states import deletion_state
-from .._structure.structure import Readable
+from .._structure.cycle_structure import describe_negative
+from .._structure.graph_like import GraphLike, Weight
+from .._structure.snapshots import circulation_state, deletion_state, witness_state
+from .._structure.static import StaticStructure
 from .pair_book import Pair, node_numbers, pair_distance, parse_pairs
 
 
-class BatchDeletion(Readable[Node]):
+class BatchDeletion(StaticStructure[Node, FixedDeletion]):
     """The paper's t:batch-deletion. The graph may have negative weights, and negative cycles.
 
     seed: for the samples, which are drawn once.
@@ -32,6 +30,8 @@ class BatchDeletion(Readable[Node]):
     >>> g.distances(), g.distances({"b"})
     ({('a', 'c'): 2}, {('a', 'c'): 5})
     """
+
+    _SPLITS_ZONES = True
 
     def __init__(
         self,
@@ -69,17 +69,16 @@ class BatchDeletion(Readable[Node]):
         names = list(removed)
         require_hashable(*names)
         with self._query() as engine:
-            present = self._core.store.node_ids
-            self._last_removed = [
-                self._node_id(name) for name in names if name in present or name not in self._ends
-            ]
+            present = self._store.node_ids
+            known = [name for name in names if name in present or name not in self._ends]
+            self._last_removed = [*{*map(self._node_id, known), *map(self._arrival_id, known)}]
             if self._checks:
                 self._verify()
             if not engine.solve(self._last_removed):
                 cycle = self._cycle(engine.witness)
                 message = f"there are no distances: {describe_negative(cycle)}"
                 raise NegativeCycleError(message, cycle)
-            scale, found = self._core.scale, engine.pairs.distance_list()
+            scale, found = self._scale, engine.pairs.distance_list()
             return {
                 pair: pair_distance(pair, value, scale)
                 for pair, value in zip(self._pairs, found, strict=True)
@@ -89,11 +88,11 @@ class BatchDeletion(Readable[Node]):
         """The distinct pairs, in the order given."""
         return list(self._pairs)
 
-    def _new_engine(self) -> Engine:
-        store = self._core.store
-        engine = self._own(FixedDeletion)(store.graph, self._core.counters, self._plan)
+    def _new_engine(self) -> FixedDeletion:
+        store = self._store
+        engine = self._own(FixedDeletion)(store.graph, self._counters, self._plan)
         for number, pair in enumerate(self._pairs):
-            engine.pairs.put(number, *(node_numbers(pair, store.node_ids) or (-1, -1)))
+            engine.pairs.put(number, *(node_numbers(pair, store) or (-1, -1)))
         return engine
 
     def _snapshots(self) -> Iterator[State]:

@@ -1,12 +1,13 @@
 """Pairs under the user's names, and their numbers in an engine."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any, Generic, TypeAlias
 
 from dyncycle_spec import InputError, InputTypeError, Node, NotFoundError, Number
 
 from .._inputs.objects import is_array, is_frame, require_hashable
+from .._kernel.graph.store import Store
 from .._numbers import Scale
 
 Pair: TypeAlias = tuple[Node, Node]
@@ -41,10 +42,12 @@ def is_trivial(pair: Pair[Any]) -> bool:
     return pair[0] is pair[1] or bool(pair[0] == pair[1])
 
 
-def node_numbers(pair: Pair[Any], node_ids: Mapping[Any, int]) -> tuple[int, int] | None:
+def node_numbers(pair: Pair[Any], store: Store) -> tuple[int, int] | None:
     """The ends as an engine knows them. It need not hear of a pair with a missing or single end."""
-    source, target = node_ids.get(pair[0]), node_ids.get(pair[1])
-    return None if source is None or target is None or source == target else (source, target)
+    source, target = store.node_ids.get(pair[0]), store.node_ids.get(pair[1])
+    if source is None or target is None or source == target:
+        return None
+    return source, store.arrival(target)
 
 
 def pair_distance(pair: Pair[Any], value: int | None, scale: Scale) -> Number:
@@ -60,8 +63,14 @@ class PairBook(Generic[Node]):
     def __init__(self, pairs: Iterable[Pair[Node]]) -> None:
         self.numbers: dict[Pair[Node], int] = {}
         self.names: dict[int, Pair[Node]] = {}
-        self._by_end: dict[Node, dict[int, None]] = {}
+        self.by_end: dict[Node, dict[int, None]] = {}
         self._free: list[int] = []
+        self.reset(pairs)
+
+    def reset(self, pairs: Iterable[Pair[Node]]) -> None:
+        """In place, since the kernel watches `by_end`."""
+        for part in (self.numbers, self.names, self.by_end, self._free):
+            part.clear()
         for pair in pairs:
             self.add(pair)
 
@@ -70,7 +79,7 @@ class PairBook(Generic[Node]):
         self.numbers[pair] = number
         self.names[number] = pair
         for end in pair:
-            self._by_end.setdefault(end, {})[number] = None
+            self.by_end.setdefault(end, {})[number] = None
         return number
 
     def remove(self, pair: Pair[Node]) -> int:
@@ -78,9 +87,9 @@ class PairBook(Generic[Node]):
         del self.names[number]
         self._free.append(number)
         for end in set(pair):
-            del self._by_end[end][number]
-            if not self._by_end[end]:
-                del self._by_end[end]
+            del self.by_end[end][number]
+            if not self.by_end[end]:
+                del self.by_end[end]
         return number
 
     def number(self, source: Node, target: Node) -> int:
@@ -91,4 +100,4 @@ class PairBook(Generic[Node]):
         return number
 
     def at(self, end: Node) -> Iterable[int]:
-        return self._by_end.get(end, ())
+        return self.by_end.get(end, ())

@@ -2,20 +2,22 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any
+from typing import NoReturn, cast
 
 from dyncycle_spec import Edge, NegativeCycleError, Node, Number
 from dyncycle_spec._checks import State
 
-from .._kernel.graph.engine import Engine
-from .._structure.base import GraphLike
-from .._structure.changes import Weight
+from .._kernel.cycles.edge_threshold import EdgeThreshold
+from .._kernel.distances.planar_oracle.oracle import PlanarOracle
+from .._kernel.search.cycle_gateway import StrictGateway
+from .._kernel.search.witness import Witness
 from .._structure.cycle_structure import describe_negative
+from .._structure.graph_like import GraphLike, Weight
 from .._structure.planar_engines import HEADROOM, edge_threshold_states, not_planar, planar_engine
 from .._structure.structure import Structure
 
 
-class PlanarDistances(Structure[Node]):
+class PlanarDistances(Structure[Node, EdgeThreshold]):
     """Exact distances between any two nodes, by the oracle of the paper's t:dist-oracle.
 
     An edge update or a distance costs Õ(n^(2/3)), amortized. Weights may be negative, but a graph
@@ -32,7 +34,7 @@ class PlanarDistances(Structure[Node]):
     [Edge(source='a', target='c', weight=5, key=0)]
     """
 
-    _HAS_EXPRESS = False
+    _SPLITS_ZONES = True
 
     def __init__(
         self,
@@ -42,50 +44,60 @@ class PlanarDistances(Structure[Node]):
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
-        super().__init__(graph, weight, resolution, check, headroom=HEADROOM)
+        super().__init__(graph, weight, resolution, check, headroom=HEADROOM, gateway=StrictGateway)
 
     def distance(self, s: Node, t: Node) -> Number:
         """The least weight of a path from s to t, or `math.inf` if there is none."""
         with self._query() as engine:
             if not self._search(engine, s, t):
                 return math.inf
-            return self._core.scale.number(engine.oracle.distance)
+            return self._scale.number(_oracle(engine).distance)
 
     def path(self, s: Node, t: Node) -> list[Edge[Node]] | None:
         """The edges of a simple shortest path from s to t, or None. From s to s there are none."""
         with self._query() as engine:
             if not self._search(engine, s, t):
                 return None
-            return self._walk(self._node_id(s), engine.oracle.path())
+            return self._walk(self._node_id(s), _oracle(engine).path())
 
-    def _search(self, engine: Any, s: Node, t: Node) -> bool:
-        source, target = self._node_id(s), self._node_id(t)
+    def _search(self, engine: EdgeThreshold, s: Node, t: Node) -> bool:
+        source, target = self._node_id(s), self._arrival_id(t)
+        if source == self._node_id(t):
+            target = source
         engine.answer()
-        return bool(engine.oracle.reaches(source, target, False, 0))
+        return _oracle(engine).reaches(source, target, False, 0)
 
-    def _new_engine(self) -> Engine:
+    def _new_engine(self) -> EdgeThreshold:
         """At μ = 0 the threshold structure admits the edges that close no negative cycle."""
-        engine = planar_engine(self._core, self._core.store.graph)
+        engine = planar_engine(self._scaled, self._graph)
         engine.set_threshold(0, True)
         return engine
 
-    def _start(self) -> None:
-        engine = self._ready()
-        self._commit()
-        if not engine.oracle.rebuild() and not self._is_restored:
+    def _require_suitable(self) -> None:
+        if not self._rebuild_oracle():
             raise not_planar()
+
+    def _start(self) -> None:
+        if not self._store.is_attached:
+            self._rebuild_oracle()
         super()._start()
 
-    def _commit(self) -> None:
-        if self._core.store.is_attached:
-            witness = self._ready().answer()
-            if witness.intact:
-                cycle = self._cycle(witness)
-                raise NegativeCycleError(
-                    f"distances would be undefined: {describe_negative(cycle)}", cycle
-                )
+    def _rebuild_oracle(self) -> bool:
+        """Whether the graph is planar."""
+        engine = self._ready()
+        if engine.answer().intact:
+            self._objection(engine.witness)
+        return _oracle(engine).rebuild()
+
+    def _objection(self, witness: Witness) -> NoReturn:
+        cycle = self._cycle(witness)
+        raise NegativeCycleError(f"distances would be undefined: {describe_negative(cycle)}", cycle)
 
     def _snapshots(self) -> Iterator[State]:
         engine = self._ready()
         engine.answer()
-        yield from edge_threshold_states(self._core, self._graph_state(), engine, True)
+        yield from edge_threshold_states(self._scaled, self._graph_state(), engine, True)
+
+
+def _oracle(engine: EdgeThreshold) -> PlanarOracle:
+    return cast(PlanarOracle, engine.oracle)

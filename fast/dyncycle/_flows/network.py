@@ -1,7 +1,7 @@
 """What `PlanarMinCut` and `PlanarMaxFlow` share: options, capacities, cuts and ladders."""
 
-from collections.abc import Hashable, Iterator, Sequence
-from fractions import Fraction
+import math
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
@@ -14,16 +14,16 @@ from .._kernel.distances.distance_oracle import SearchOracle
 from .._kernel.distances.planar_oracle.oracle import PlanarOracle
 from .._kernel.distances.planar_oracle.tuning import Tuning
 from .._kernel.graph.graph import Graph
-from .._numbers import Exact
+from .._kernel.graph.host import Rules
+from .._numbers import CapacityScale, Scale
 from .._structure import planar_engines as _planar_engines
-from .._structure.base import require_method
 from .._structure.rungs import parse_epsilon, parse_range
+from .._structure.static import require_method
 from .heights import Heights
 from .plane_structure import PlaneStructure
 
 
 class Network(PlaneStructure[Node]):
-    _NO_NEGATIVES = "a capacity cannot be negative"
     _DEFAULT_WEIGHT = "capacity"
 
     def _set_options(self, epsilon: Any, method: str, capacity_range: Any, oracle: str) -> None:
@@ -51,59 +51,30 @@ class Network(PlaneStructure[Node]):
     def _options(self) -> dict[str, Any]:
         return {**self._given, **super()._options()}
 
-    def _batch_data(self, graph: Any, weight: str | None) -> GraphData[Node]:
-        warn_of_other_column(graph, weight)
-        return super()._batch_data(graph, weight)
+    def _read_batch(self, edges: Any) -> GraphData[Node]:
+        warn_of_other_column(edges, self._weight)
+        return super()._read_batch(edges)
 
-    def _start(self) -> None:
-        self._kind_before = self._core.scale.kind
-        if self._range is not None:
-            store = self._core.store
-            for edge in store.graph.edge_ids():
-                source, target, value, _ = store.row(edge)
-                self._require_in_range(source, target, self._core.scale.fraction(value))
-        super()._start()
+    def _new_scale(self, resolution: Any) -> Scale:
+        return CapacityScale(resolution, self._epsilon)
 
-    def _open_express(self) -> None:
-        super()._open_express()
-        if self._range is not None:
-            self._core.express.is_open = False
+    def _rules(self) -> Rules:
+        return Rules(self._checks, vets=self._range is not None)
 
-    def _put(
-        self,
-        source: Node,
-        target: Node,
-        key: Hashable,
-        weight: Exact,
-        wish: tuple[int, int] | None = None,
-    ) -> None:
-        if self._range is not None:
-            self._require_in_range(source, target, Fraction(weight[0], weight[1]))
-        super()._put(source, target, key, weight, wish)
-
-    def _require_in_range(self, source: Node, target: Node, capacity: Fraction) -> None:
-        if (
-            self._range is not None
-            and capacity
-            and not self._range[0] <= capacity <= self._range[1]
-        ):
+    def _vet(self, source: Node, target: Node, value: int) -> None:
+        capacity = math.inf if value == self._scale.unlimited else self._scale.fraction(value)
+        if self._range and value and not self._range[0] <= capacity <= self._range[1]:
             raise InputError(
                 f"the capacity {capacity} of the edge from {source!r} to {target!r} lies outside "
                 f"capacity_range={self._given['capacity_range']}; widen it, or leave it out"
             )
 
-    def _make_room(self, weights: Sequence[Exact]) -> None:
-        self._kind_before = self._core.scale.kind
-        super()._make_room(weights)
-
-    def _roll_back(self, start: int) -> None:
-        super()._roll_back(start)
-        # A refused Fraction must leave no flow behind that an int result cannot express.
-        if self._core.scale.kind != self._kind_before:
-            self._core.store.detach()
+    def _narrowed(self) -> None:
+        """A refused Fraction must leave no flow behind that an int result cannot express."""
+        self._discard_engine()
 
     def _cut(self, side: list[int]) -> Cut[Node]:
-        store, number = self._core.store, self._core.scale.number
+        store, number = self._store, self._scale.number
         edges, total = [], 0
         for edge, inside in self._ready().edges_leaving(side):
             u, v, capacity, key = store.row(edge)
@@ -121,18 +92,18 @@ class Network(PlaneStructure[Node]):
 
     def _climb(self) -> Any:
         """The ladder, with `floor` silent and a cut known that is below the next height."""
-        core = self._core
+        scaled = self._scaled
         low = None if self._range is None else self._range[0]
         while True:
             ladder = self._ready()
             # A height is a sum of capacities, and a rung takes sums of multiples of its height.
-            most = core.limit(core.kernel)
+            most = scaled.limit(scaled.kernel)
             if most is not None:
                 factor = _planar_engines.HEADROOM if self._oracle == "planar" else 1
-                most = most * core.headroom // (factor * max(ladder.most_turn, 1))
-            if Heights(self._epsilon, core.scale, low).bracket(ladder, most):
+                most = most * scaled.headroom // (factor * max(ladder.most_turn, 1))
+            if Heights(self._epsilon, scaled.scale, low).bracket(ladder, most):
                 return ladder
-            core.raise_headroom(core.headroom << 8)
+            scaled.raise_headroom(scaled.headroom << 8)
 
     def _rung_states(self, plane: PlaneState) -> Iterator[State]:
         """Each rung as it stands."""
@@ -141,7 +112,9 @@ class Network(PlaneStructure[Node]):
         for rung in ladder.rungs:
             graph = state_of(rung.graph)
             yield RungState(plane, turns, rung.height, graph)
-            yield from _planar_engines.edge_threshold_states(self._core, graph, rung.engine, False)
+            yield from _planar_engines.edge_threshold_states(
+                self._scaled, graph, rung.engine, False
+            )
 
     def _ladder_states(self) -> Iterator[State]:
         ladder = self._climb()

@@ -12,10 +12,9 @@ from .._kernel.flows.embedding.engine import PlaneEngine
 from .._kernel.flows.embedding.plane import Plane
 from .._kernel.flows.planar.ladder import CutLadder
 from .._kernel.flows.planar.min_cut import MinCut
-from .._structure.base import GraphLike
-from .._structure.changes import Weight
-from .._structure.cycle_structure import owners_states
+from .._structure.graph_like import GraphLike, Weight
 from .._structure.rungs import slack_for
+from .._structure.snapshots import owners_states
 from .network import Network, state_of
 
 
@@ -64,7 +63,7 @@ class PlanarMinCut(Network[Node]):
             if engine.plane.nodes < 2:
                 return math.inf
             value = self._climb().ceiling if self._is_ladder else engine.value()
-            return self._core.scale.number(value)
+            return self._scale.number(value)
 
     def cut(self) -> Cut[Node] | None:
         """A cut of that value, or None with fewer than two nodes. It takes linear time."""
@@ -75,13 +74,13 @@ class PlanarMinCut(Network[Node]):
         """A side and its value."""
         engine = self._climb() if self._is_ladder else self._ready()
         if engine.plane.components > 1:
-            return engine.enclosed(min(self._core.store.node_ids.values()), []), 0
+            return engine.enclosed(min(self._store.node_ids.values()), []), 0
         crossed = engine.crossed()
         value = engine.ceiling if self._is_ladder else engine.value()
         return engine.enclosed(engine.plane.tail(crossed[0]), crossed), value
 
     def _engine_on(self, plane: Plane) -> PlaneEngine:
-        graph, counters = self._core.store.graph, self._core.counters
+        graph, counters = self._graph, self._counters
         if self._is_ladder:
             return self._own(CutLadder)(graph, counters, plane, self._oracle_maker())
         return self._own(MinCut)(graph, counters, plane, self._slack)

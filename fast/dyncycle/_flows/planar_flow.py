@@ -14,8 +14,7 @@ from .._kernel.flows.embedding.engine import PlaneEngine
 from .._kernel.flows.embedding.plane import Plane
 from .._kernel.flows.planar.ladder import FlowLadder
 from .._kernel.flows.planar.max_flow import MaxFlow
-from .._structure.base import GraphLike
-from .._structure.changes import Weight
+from .._structure.graph_like import GraphLike, Weight
 from .network import Network, state_of
 
 _HEADROOM = 4
@@ -75,7 +74,7 @@ class PlanarMaxFlow(Network[Node]):
         """The value of `flow()`."""
         with self._query() as engine:
             value = self._climb().floor if self._is_ladder else engine.value()
-            return self._core.scale.number(value)
+            return self._scale.number(value)
 
     def flow(self, *, exact: bool = False) -> dict[tuple[Node, Node, Hashable], Number]:
         """Each edge's flow, by `(source, target, key)`. An undirected edge is there both ways.
@@ -84,7 +83,7 @@ class PlanarMaxFlow(Network[Node]):
         """
         with self._query():
             flows, result = self._edge_flows(), {}
-            store, number = self._core.store, self._core.scale.number
+            store, number = self._store, self._scale.number
             for edge, flow in flows.items():
                 u, v, _, key = store.row(edge)
                 result[u, v, key] = number(max(flow, 0), exact)
@@ -105,15 +104,15 @@ class PlanarMaxFlow(Network[Node]):
         super().remove_node(v)
 
     def _start(self) -> None:
-        store = self._core.store
+        store = self._store
         for name in self._terminals:
             if name not in store.node_ids:
-                store.add_node(name)
+                store.place_node(name)
         self._ends = store.node_ids[self._terminals[0]], store.node_ids[self._terminals[1]]
         super()._start()
 
     def _engine_on(self, plane: Plane) -> PlaneEngine:
-        graph, counters = self._core.store.graph, self._core.counters
+        graph, counters = self._graph, self._counters
         if self._is_ladder:
             return self._own(FlowLadder)(graph, counters, plane, self._oracle_maker(), *self._ends)
         return self._own(MaxFlow)(graph, counters, plane, *self._ends)

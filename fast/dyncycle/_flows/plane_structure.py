@@ -12,10 +12,10 @@ from .._inputs.objects import require_hashable
 from .._kernel.base.scalars import NONE
 from .._kernel.flows.embedding.engine import PlaneEngine
 from .._kernel.flows.embedding.plane import Plane
+from .._kernel.flows.embedding.plane_gateway import PlaneGateway
 from .._kernel.flows.embedding.sweep import Sweep
-from .._numbers import INT, Exact
-from .._structure.base import GraphLike
-from .._structure.changes import Weight
+from .._kernel.graph.calls import PUT
+from .._structure.graph_like import GraphLike, Weight
 from .._structure.structure import Structure
 from .drawing import Drawing
 
@@ -26,10 +26,10 @@ Rotation = dict[Any, list[Any]]
 """Each node's neighbours, clockwise."""
 
 
-class PlaneStructure(Structure[Node]):
+class PlaneStructure(Structure[Node, Any]):
     """The embedding outlives the engine: the next engine starts from the last one's.
 
-    Further entries of the journal:
+    Further entries of the journal, in their plain form:
 
     ("edge", source, target, key, weight, (a, b)): a removed edge, with its corners.
     ("rotation", rotation): the embedding before the graph was embedded afresh.
@@ -53,9 +53,7 @@ class PlaneStructure(Structure[Node]):
         self._rotation = None if embedding is None else _rotation_of(embedding)
         """The embedding that the next engine is to have, if not that of the last."""
         self._unused_plane: Plane | None = None
-        self._first_misfit = 0
-        """Where in the journal this update's first edge stands that fitted into no face."""
-        super().__init__(graph, weight, resolution, check, headroom=headroom)
+        super().__init__(graph, weight, resolution, check, headroom=headroom, gateway=PlaneGateway)
 
     def add_edge(
         self,
@@ -72,21 +70,30 @@ class PlaneStructure(Structure[Node]):
         around u, and after b around v. None leaves an end free. Raises `NotPlanarError` if those
         corners share no face, or, without them, if the graph would not be planar.
         """
-        if corners is not None or not self._core.express.put(u, v, weight, key):
-            require_hashable(u, v, key)
-            value = self._core.parse(weight)
-            with self._update([value]):
-                wish = None if corners is None else self._named_corners(u, v, corners)
-                self._put(u, v, key, value, wish)
+        if corners is None:
+            self._scaled.gateway.update(self, PUT, u, v, weight, key)
+            return
+
+        def put() -> None:
+            self._take_corners(u, v, corners)
+            self._scaled.gateway.change(PUT, u, v, weight, key)
+
+        require_hashable(u, v, key)
+        self._update(put, [self._scale.parse(weight)])
 
     def add_node(self, v: Node, *, position: tuple[Weight, Weight] | None = None) -> None:
         """Add the node, unless it is there. Its position guides the edges that come later."""
+        if position is None:
+            super().add_node(v)
+            return
+
+        def place() -> None:
+            self._scaled.gateway.ensure_node(v)
+            self._set_point(v, point)
+
         require_hashable(v)
-        point = None if position is None else self._drawing.point(v, position)
-        with self._update():
-            self._ensure_node(v)
-            if point is not None:
-                self._set_point(v, point)
+        point = self._drawing.point(v, position)
+        self._update(place)
 
     def embedding(self) -> nx.PlanarEmbedding[Node]:
         """The present embedding. Edges between the same two nodes count as one, loops as none."""
@@ -104,9 +111,9 @@ class PlaneStructure(Structure[Node]):
 
     def _start(self) -> None:
         """Unlike later ones, the first embedding is the user's, and faults in it are reported."""
-        plane, names = self._blank_plane(), self._core.store.node_names
+        plane, names = self._blank_plane(), self._store.node_names
         if self._is_drawn:
-            self._drawing.read(plane, names, self._own(Sweep), self._core.counters)
+            self._drawing.read(plane, names, self._own(Sweep), self._counters)
         elif self._rotation is not None:
             missing = plane.arrange(self._numbered(self._rotation))
             if missing is not None:
@@ -123,7 +130,7 @@ class PlaneStructure(Structure[Node]):
         super()._start()
 
     def _blank_plane(self) -> Plane:
-        return self._own(Plane)(self._core.store.graph, self._core.counters)
+        return self._own(Plane)(self._graph, self._counters)
 
     def _new_engine(self) -> PlaneEngine:
         plane, self._unused_plane = self._unused_plane, None
@@ -135,6 +142,7 @@ class PlaneStructure(Structure[Node]):
             if not (plane.arrange(rotation) is None and plane.close()):
                 plane = self._fresh_plane()
         self._plane, self._rotation = plane, None
+        self._scaled.gateway.is_drawn = bool(self._drawing.points)
         return self._engine_on(plane)
 
     def _fresh_plane(self) -> Plane:
@@ -144,14 +152,14 @@ class PlaneStructure(Structure[Node]):
         return plane
 
     def _describe_misfit(self) -> str:
-        engine: Any = self._core.store.engine
-        if not self._core.store.is_attached or engine.unplaced > 1:
+        engine: Any = self._store.engine
+        if not self._store.is_attached or engine.unplaced > 1:
             return "these edges"
-        source, target = self._journal[self._first_misfit][1:3]
+        source, target = self._scaled.gateway.misfit_ends
         return f"an edge from {source!r} to {target!r}"
 
     def _numbered(self, rotation: Rotation) -> Rotation:
-        ids = self._core.store.node_ids
+        ids = self._store.node_ids
         return {
             ids[node]: [ids[other] for other in others if other in ids]
             for node, others in rotation.items()
@@ -159,79 +167,48 @@ class PlaneStructure(Structure[Node]):
         }
 
     def _named_rotation(self) -> Rotation:
-        names = self._core.store.node_names
+        names = self._store.node_names
         rotation = self._plane.rotation().items()
         return {names[node]: [names[other] for other in others] for node, others in rotation}
 
-    def _open_express(self) -> None:
-        self._core.express.takes_insertions = False
-        super()._open_express()
-
-    def _named_corners(self, u: Node, v: Node, corners: Any) -> tuple[int, int] | None:
+    def _take_corners(self, u: Node, v: Node, corners: Any) -> None:
         if not isinstance(corners, tuple | list) or len(corners) != 2:
             raise InputError(f"corners must be a pair of neighbours, not {corners!r:.80}")
-        tail, head = self._ensure_node(u), self._ensure_node(v)
-        engine, wish = self._ready(), []
-        for node, name, neighbour in zip((tail, head), (u, v), corners, strict=True):
-            wish.append(
-                NONE if neighbour is None else engine.corners.past(node, self._node_id(neighbour))
-            )
-            if neighbour is not None and wish[-1] == NONE:
+        gateway, engine = self._scaled.gateway, self._ready()
+        tail, head = gateway.ensure_node(u), gateway.ensure_node(v)
+        neighbours = [NONE if name is None else self._node_id(name) for name in corners]
+        wish = [*map(engine.corners.past, (tail, head), neighbours)]
+        for name, neighbour, corner in zip((u, v), corners, wish, strict=True):
+            if neighbour is not None and corner == NONE:
                 raise NotFoundError(f"corners names {neighbour!r}, which has no edge with {name!r}")
-        if tail == head or engine.plane.find(tail, head) != NONE or max(wish) == NONE:
-            return None
-        if not engine.corners.choose(tail, head, *wish):
-            raise NotPlanarError(f"the corners {corners!r} of {u!r} and {v!r} share no face")
-        return wish[0], wish[1]
+        if tail != head and engine.plane.find(tail, head) == NONE and max(wish) != NONE:
+            if not engine.corners.choose(tail, head, *wish):
+                raise NotPlanarError(f"the corners {corners!r} of {u!r} and {v!r} share no face")
+            gateway.place_after(*neighbours)
 
-    def _put(
-        self,
-        source: Node,
-        target: Node,
-        key: Hashable,
-        weight: Exact,
-        wish: tuple[int, int] | None = None,
-    ) -> None:
-        store = self._core.store
-        if not store.is_attached:
-            return super()._put(source, target, key, weight)
-        engine: Any = store.engine
-        tail, head = self._ensure_node(source), self._ensure_node(target)
-        if not engine.unplaced:
-            self._first_misfit = len(self._journal)
-        if tail != head and engine.plane.find(tail, head) == NONE:
-            wish = wish or self._drawing.corners(engine, store.node_names, tail, head)
-            engine.wish(tail, head, *wish)
-        super()._put(source, target, key, weight)
-
-    def _drop(self, edge: int) -> None:
-        store = self._core.store
-        engine: Any = store.engine
-        corners = engine.last_corners(edge) if store.is_attached else None
-        super()._drop(edge)
-        if corners is not None:
-            self._journal[-1] += (tuple(store.node_names[node] for node in corners),)
+    def _aim(self, tail: int, head: int) -> None:
+        """Let the coming link take the corners that a straight line would."""
+        engine = self._ready()
+        engine.wish(tail, head, *self._drawing.corners(engine, self._store.node_names, tail, head))
 
     def _set_point(self, node: Node, point: Any) -> None:
-        self._journal.append(("position", node, self._drawing.points.pop(node, None)))
+        self._store.journal.remark(("position", node, self._drawing.points.get(node)))
+        self._drawing.points.pop(node, None)
         if point is not None:
             self._drawing.points[node] = point
+            self._scaled.gateway.is_drawn = True
 
-    def _commit(self) -> None:
-        """One planarity test serves all the edges of an update that fitted into no face."""
-        store = self._core.store
-        engine: Any = store.engine
-        if store.is_attached and engine.unplaced:
-            plane = self._fresh_plane()
-            if self._marks:
-                self._journal.insert(self._first_misfit, ("rotation", self._named_rotation()))
-            store.detach()
+    def _embed_afresh(self) -> None:
+        plane = self._fresh_plane()
+        self._discard_engine()
+        try:
             self._unused_plane = plane
             self._ready()
-        super()._commit()
+        finally:
+            self._unused_plane = None
 
     def _revert(self, entry: tuple[Any, ...]) -> None:
-        store = self._core.store
+        store = self._store
         if entry[0] == "position":
             self._set_point(entry[1], entry[2])
         elif entry[0] == "rotation":
@@ -239,21 +216,13 @@ class PlaneStructure(Structure[Node]):
                 store.detach()
                 self._rotation = entry[1]
                 self._ready()
-        elif entry[0] == "edge" and len(entry) > 5 and store.is_attached:
-            _, source, target, key, ratio, neighbours = entry
-            ends = [store.node_ids.get(name, NONE) for name in (source, target, *neighbours)]
-            past = self._ready().corners.past
-            wish = past(ends[0], ends[2]), past(ends[1], ends[3])
-            self._put(source, target, key, (ratio[0], ratio[1], INT), wish)
         else:
+            if entry[0] == "edge" and len(entry) > 5:
+                self._scaled.gateway.place_after(*(store.node_ids.get(n, NONE) for n in entry[5]))
             super()._revert(entry)
 
-    def _roll_back(self, start: int) -> None:
-        self._unused_plane = None
-        super()._roll_back(start)
-
     def _plane_state(self) -> PlaneState:
-        nodes = list(self._core.store.node_ids.values())
+        nodes = list(self._store.node_ids.values())
         return PlaneState(self._graph_state(), nodes, **self._ready().plane.state())
 
     def __getstate__(self) -> dict[str, Any]:
@@ -265,6 +234,7 @@ class PlaneStructure(Structure[Node]):
     def __setstate__(self, state: dict[str, Any]) -> None:
         super().__setstate__(state)
         self._drawing.points, self._drawing.denominator = dict(state["points"]), state["unit"]
+        self._scaled.gateway.is_drawn = bool(self._drawing.points)
 
 
 def _rotation_of(embedding: Any) -> Rotation:

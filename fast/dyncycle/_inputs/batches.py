@@ -26,7 +26,7 @@ def batch_to_add(edges: Any, weight: str | None, directed: bool, default: str) -
 
 def batch_to_remove(edges: Any, directed: bool, default: str) -> list[Any]:
     if is_graph_object(edges) and not is_array(edges):
-        return [(u, v, *key) for u, v, _, *key in batch_to_add(edges, None, directed, default)]
+        return [(*row[:2], *row[3:]) for row in batch_to_add(edges, None, directed, default).edges]
     return _listed(edges)
 
 

@@ -12,8 +12,8 @@ from .._kernel.distances.planar_oracle.snapshot import snapshot
 from .._kernel.distances.planar_oracle.tuning import Tuning
 from .._kernel.graph.graph import Graph
 from .._kernel.search.cycle_search import CycleSearch
-from .core import Core
-from .cycle_structure import witness_state
+from .scaled_store import ScaledStore
+from .snapshots import witness_state
 
 HEADROOM = oracle.HEADROOM
 
@@ -22,23 +22,26 @@ TUNING: dict[str, int] = {}
 
 
 def planar_engine(
-    core: Core, graph: Graph, search: CycleSearch | None = None, twins: Twins | None = None
+    scaled: ScaledStore[Any],
+    graph: Graph,
+    search: CycleSearch | None = None,
+    twins: Twins | None = None,
 ) -> EdgeThreshold:
     """A threshold engine over the planar oracle. The core must have `HEADROOM`."""
-    own = core.kernel.own
-    distances = own(oracle.PlanarOracle)(graph, core.counters, own(Tuning)(**TUNING))
-    return own(EdgeThreshold)(graph, core.counters, distances, search, twins)
+    own = scaled.kernel.own
+    distances = own(oracle.PlanarOracle)(graph, scaled.counters, own(Tuning)(**TUNING))
+    return own(EdgeThreshold)(graph, scaled.counters, distances, search, twins)
 
 
-def planar_rung(core: Core, search: CycleSearch | None = None) -> EdgeThreshold:
+def planar_rung(scaled: ScaledStore[Any], search: CycleSearch | None = None) -> EdgeThreshold:
     """One on the core's own graph, whose witness must be traced before its edges are read."""
-    engine = planar_engine(core, core.store.graph, search)
+    engine = planar_engine(scaled, scaled.store.graph, search)
     engine.defers_tracing = True
     return engine
 
 
-def require_planar(core: Core) -> None:
-    if not core.kernel.own(oracle.is_planar)(core.store.graph, core.counters):
+def require_planar(scaled: ScaledStore[Any]) -> None:
+    if not scaled.kernel.own(oracle.is_planar)(scaled.store.graph, scaled.counters):
         raise not_planar()
 
 
@@ -46,22 +49,24 @@ def not_planar() -> NotPlanarError:
     return NotPlanarError("the graph is not planar: it cannot be drawn without crossing edges")
 
 
-def planar_states(core: Core, graph: GraphState, rungs: Sequence[Any]) -> Iterator[State]:
+def planar_states(
+    scaled: ScaledStore[Any], graph: GraphState, rungs: Sequence[Any]
+) -> Iterator[State]:
     """The rungs that an answer needs are settled first. The others are shown as they stand."""
     is_needed = True
     for rung in rungs:
         is_last = is_needed and rung.answer().intact
-        yield from edge_threshold_states(core, graph, rung, is_needed)
+        yield from edge_threshold_states(scaled, graph, rung, is_needed)
         is_needed = is_needed and not is_last
 
 
 def edge_threshold_states(
-    core: Core, graph: GraphState, engine: Any, is_settled: bool
+    scaled: ScaledStore[Any], graph: GraphState, engine: Any, is_settled: bool
 ) -> Iterator[State]:
     """The engine's state, and that of its oracle if it is the planar one."""
     state = EdgeThresholdState(graph, witness_state(engine.witness), is_settled, **engine.state())
     yield state
-    if isinstance(engine.oracle, core.kernel.own(oracle.PlanarOracle)):
-        fields = core.kernel.own(snapshot)(engine.oracle)
+    if isinstance(engine.oracle, scaled.kernel.own(oracle.PlanarOracle)):
+        fields = scaled.kernel.own(snapshot)(engine.oracle)
         pieces = [PieceState(**piece) for piece in fields.pop("pieces")]
         yield OracleState(state.admitted, pieces, **fields)

@@ -1,6 +1,8 @@
 """Random updates, aimed at what breaks dynamic graph code."""
 
+import math
 from collections.abc import Callable, Hashable
+from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 from random import Random
@@ -52,6 +54,7 @@ class Mover:
             self.seesaw: 0.15,
             self.change_nodes: 1,
             self.mark_or_undo: 2,
+            self.close: 1,
             self.misuse: 1,
             self.copy: 0.2,
         }
@@ -185,6 +188,17 @@ class Mover:
 
     def copy(self) -> list[Call]:
         return [call("copy")]
+
+    def close(self) -> list[Call]:
+        """Infinite weights, by each way in."""
+        u, v, key = self.random.choice(self.present() or [(self.node(), self.node(), 0)])
+        infinity = self.random.choice([math.inf, Decimal("Infinity")])
+        calls = [
+            self.put(u, v, key, infinity),
+            call("add_edges_from", [self.row(v, u), (u, v, infinity, key), self.row(u, u)]),
+            call("update_node", u, outgoing={v: infinity}),
+        ]
+        return [self.random.choice(calls)]
 
     def misuse(self) -> list[Call]:
         """Calls that must be refused, some only after their first half would have worked."""

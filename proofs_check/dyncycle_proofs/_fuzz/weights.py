@@ -72,4 +72,4 @@ PALETTES: list[Palette] = [
     *[tenths, long_floats, mixed_types, mixed_types, new_denominators, huge, brim],
 ]
 
-BAD_WEIGHTS = [float("nan"), float("inf"), -float("inf"), Decimal("NaN"), "3", None]
+BAD_WEIGHTS = [float("nan"), -float("inf"), Decimal("NaN"), "3", None]

@@ -9,7 +9,6 @@ from typing import Any, TypeAlias
 
 from dyncycle import _twins
 from dyncycle._numbers import INT, Exact, Scale
-from dyncycle._structure.core import Core
 from dyncycle_spec import DyncycleError
 
 from .._expect import expect
@@ -118,17 +117,18 @@ class _Proof:
     def _symbolic_class(self, unit: Any, largest: Any) -> type[Any]:
         product = self.target.product
 
-        def start(structure: Any) -> None:
-            core: Core = structure._core
-            core.store.graph.largest = largest
-            product._start(structure)
+        def load(structure: Any, data: Any) -> None:
+            product._load(structure, data)
+            structure._graph.largest = largest
 
         def graph_state(structure: Any) -> ListedGraph:
             plain = product._graph_state(structure)
             return ListedGraph(plain.directed, plain.node_count, plain.edges)
 
-        scale = staticmethod(partial(_SymbolicScale, unit))
-        fields = {"_SCALE": scale, "_start": start, "_graph_state": graph_state}
+        def new_scale(structure: Any, resolution: Any) -> Scale:
+            return _SymbolicScale(unit, resolution)
+
+        fields = {"_new_scale": new_scale, "_load": load, "_graph_state": graph_state}
         fields |= self.target.proof_fields()
         return tuned(self.target, self.setup.tuning, **fields)
 
@@ -215,7 +215,7 @@ class _Proof:
             # Snapshots are plain data, so a checker's own forks need not outlast it.
             self.explorer.explore(snapshot.check)
         # Comparing with the last answer would fork, and it only saves a conversion.
-        structure._core.express.last_number = None
+        structure._scaled.gateway.units.last_number = None
         self.target.claim(structure, definition, self.claimed_options)
 
     def _checkpoint(self, state: _State) -> Callable[[], _State]:

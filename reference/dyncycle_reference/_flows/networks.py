@@ -16,6 +16,8 @@ from .._structure import Exact, Structure, exact
 
 
 class _Network(Structure[Node]):
+    _KEEPS_INFINITY = True
+
     def __init__(
         self,
         graph: Any = None,

@@ -191,7 +191,7 @@ def test_a_piece_whose_table_could_overflow_stays_open(compiled, tune):
     """Within the range of weights only a graph of millions of nodes has one, so pretend."""
     tune(leaf_size=2, patience=0)
     structure = dc.PlanarDistances([(node, node + 1, -1) for node in range(60)])
-    structure._core.store.graph.largest = 2**108
+    structure._scaled.store.graph.largest = 2**108
     assert (structure.distance(0, 60), structure.distance(60, 0)) == (-60, math.inf)
     state = oracle_state(structure)
     fits = [(piece.triangles + 2) * state.huge <= 2**124 for piece in state.pieces[1:]]

@@ -39,14 +39,14 @@ def test_twins_are_admitted_together_and_form_no_cycle(kernel, tune, oracle, see
     threshold = rng.choice([0, 5, 12])
     graph, twins = kernel.own(Graph)(True), kernel.own(Twins)()
     graph.largest = 16
-    core = SimpleNamespace(kernel=kernel, counters=kernel.own(Counters)())
+    scaled = SimpleNamespace(kernel=kernel, counters=kernel.own(Counters)())
     for _ in range(1 + max(map(max, places))):
         graph.add_node()
     if oracle == "planar":
-        engine = planar_engine(core, graph, twins=twins)
+        engine = planar_engine(scaled, graph, twins=twins)
     else:
-        plain = kernel.own(SearchOracle)(graph, core.counters)
-        engine = kernel.own(EdgeThreshold)(graph, core.counters, plain, twins=twins)
+        plain = kernel.own(SearchOracle)(graph, scaled.counters)
+        engine = kernel.own(EdgeThreshold)(graph, scaled.counters, plain, twins=twins)
     engine.set_threshold(threshold, True)
     pairs, numbers = {}, {}
 
@@ -83,7 +83,7 @@ def test_twins_are_admitted_together_and_form_no_cycle(kernel, tune, oracle, see
         plain_graph = GraphState(
             True, graph.node_slots(), {e: graph.edge(e) for e in graph.edge_ids()}
         )
-        for state in edge_threshold_states(core, plain_graph, engine, True):
+        for state in edge_threshold_states(scaled, plain_graph, engine, True):
             state.check()
 
 

@@ -34,6 +34,14 @@ cdef struct Owner:
     Index kept
     Index blame
 
+cdef struct Undo:
+    Weight weight
+    Index kind
+    Index first
+    Index second
+    Index item
+
+ctypedef Vector[Undo] UndoVector
 ctypedef Vector[EdgeRecord] EdgeVector
 ctypedef Vector[Arc] ArcVector
 ctypedef Vector[Span] SpanVector

@@ -60,6 +60,21 @@ class Owner:
     blame: int = 0
 
 
+@dataclass(slots=True)
+class Undo:
+    """An entry of the journal."""
+
+    weight: int = 0
+    kind: int = 0
+    first: int = 0
+    second: int = 0
+    item: int = 0
+
+
+class UndoVector(Vector[Undo]):
+    blank = Undo
+
+
 class EdgeVector(Vector[EdgeRecord]):
     blank = EdgeRecord
 

@@ -15,7 +15,11 @@ cdef extern from "support.h":
         long long digits
         int exponent
     Digits printed_digits "dyncycle::printed_digits"(double value)
+    Digits printed_single "dyncycle::printed_digits<float>"(double value)
 
     T* ref "dyncycle::ref"[T](T& record)
     void prefetch "dyncycle::prefetch"[T](T& record)
+    int small_int "dyncycle::small_int"(object value)
+    void expect_row "dyncycle::expect_row"(list rows, Py_ssize_t index)
+    bint is_float "PyFloat_Check"(object value)
     int check_signals "PyErr_CheckSignals"() except -1

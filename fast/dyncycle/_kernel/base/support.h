@@ -1,6 +1,8 @@
 // The C++ meanings of the names in scalars.py and vectors.py. No algorithm lives here.
 #pragma once
 
+#include <Python.h>
+
 #include <algorithm>
 #include <charconv>
 #include <cstddef>
@@ -59,12 +61,27 @@ template <class T> inline void prefetch(const T &value) {
 #endif
 }
 
+inline void expect_row(PyObject *rows, Py_ssize_t index) {
+    if (index + 16 >= PyList_GET_SIZE(rows)) return;
+    prefetch(*PyList_GET_ITEM(rows, index + 16));
+    PyObject *row = PyList_GET_ITEM(rows, index + 8);
+    if (PyTuple_CheckExact(row) && PyTuple_GET_SIZE(row) >= 3)
+        for (int field = 0; field < 3; ++field) prefetch(*PyTuple_GET_ITEM(row, field));
+}
+
+inline int small_int(PyObject *value) {
+    if (!PyLong_CheckExact(value)) return -1;
+    int overflow;
+    long number = PyLong_AsLongAndOverflow(value, &overflow);
+    return number < 0 || number > 1 << 30 ? -1 : int(number);
+}
+
 struct Digits {
     long long digits;
     int exponent;
 };
 
-inline Digits printed_digits(double value) {
+template <class Float> inline Digits printed_digits(Float value) {
     char text[32];
     char *end = std::to_chars(text, text + 31, value, std::chars_format::scientific).ptr;
     Digits result{0, 1};

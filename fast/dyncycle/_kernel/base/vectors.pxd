@@ -12,6 +12,7 @@ cdef extern from "support.h" namespace "dyncycle":
         iterator begin()
         iterator end()
         Count size()
+        Count capacity()
         bint empty()
         T& back()
         T* data()

@@ -14,6 +14,9 @@ class Vector(list[_T]):
     def size(self) -> int:
         return len(self)
 
+    def capacity(self) -> int:
+        return len(self)
+
     def empty(self) -> bool:
         return not self
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import cython
 
 if not cython.compiled:
@@ -9,6 +11,7 @@ if not cython.compiled:
     from ..base.scalars import Flag, Index, Weight
     from ..graph.graph import Graph
     from ..search.cycle_engine import CycleEngine, ThresholdEngine
+    from ..search.cycle_gateway import CycleGateway
     from ..search.view import View
     from ..search.witness import Witness
 
@@ -82,3 +85,9 @@ class Ladder(CycleEngine):
             if not rung.rescale(factor):
                 return False
         return True
+
+
+class LadderGateway(CycleGateway):
+    def weight(self, host: Any) -> Any:
+        """An answer counts only once the host has seen that the rungs cover it."""
+        return host._weight_of_answer()

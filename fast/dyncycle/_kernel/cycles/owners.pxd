@@ -19,14 +19,15 @@ from ..search.witness cimport Witness
 cdef class Owners(CycleEngine):
     cdef readonly PriceRepair pricing
     cdef readonly Layers layers
-    cdef public Count tolerance
-    cdef Count slack, clock, finds, promotions
+    cdef public Count tolerance, least_batch
+    cdef Count slack, clock, finds, promotions, fresh_work, allowance
     cdef OwnerVector owners
     cdef Heap heap
     cdef Archive archive
-    cdef Flag is_current, is_first, has_risen
+    cdef Flag is_current, is_first, has_risen, is_swamped
     cdef IndexVector blamed
 
+    cdef void rank(self)
     cdef Weight floor_through(self, Index edge) noexcept
     cdef Index end_to_renew(self, Index edge) noexcept
     cpdef void renew(self, Index node, Weight bound)

@@ -59,10 +59,27 @@ class Owners(CycleEngine):
         self.promotions = 0
         # A node is promoted after every so many cycles found.
         self.tolerance = 4
+        # Whether a batch is under way that is too large to follow, and so ends in a new ranking.
+        self.is_swamped = False
+        # The work of the last ranking with its first answer, and what the answer after a batch may
+        # spend before it gives up and ranks afresh. That is NONE if there has been no batch.
+        self.fresh_work = 0
+        self.allowance = NONE
+        self.least_batch = 64
 
     def load(self) -> None:
         self.pricing.load()
         self.node_added(NONE)
+        self.rank()
+
+    def rank(self) -> None:
+        """Forget all bounds, and rank the nodes so that few own any cycle."""
+        self.heap.entries.clear()
+        self.witness.intact = False
+        self.view.layered = False
+        self.is_current = False
+        self.is_first = True
+        self.allowance = NONE
         order: Ordering = Ordering(self.graph, self.counters)
         node: Index
         for node in order.nodes:
@@ -72,6 +89,17 @@ class Owners(CycleEngine):
                 self.clock += 1
                 self.view.ranks[node] = self.clock
 
+    def expect(self, changes: Index) -> None:
+        if changes >= self.least_batch:
+            self.is_swamped = changes > self.graph.edge_count() // 6
+            self.allowance = self.fresh_work // 2
+
+    def commit(self) -> None:
+        self.centre = NONE
+        if self.is_swamped:
+            self.is_swamped = False
+            self.rank()
+
     def node_added(self, node: Index) -> None:
         self.pricing.node_added(node)
         self.owners.resize(self.graph.node_slots())
@@ -79,6 +107,8 @@ class Owners(CycleEngine):
 
     def inserted(self, edge: Index) -> None:
         self.pricing.inserted(edge)
+        if self.is_swamped:
+            return
         self.layers.inserted(edge)
         self.is_current = False
         if self.layers.separates(edge):
@@ -98,6 +128,8 @@ class Owners(CycleEngine):
         if drop == 0:
             return
         self.pricing.reweighted(edge, old)
+        if self.is_swamped:
+            return
         if self.witness.follow(edge, old) and drop < 0:
             self.has_risen = True
         self.is_current = False
@@ -165,7 +197,13 @@ class Owners(CycleEngine):
         self.finds = 0
         self.promotions = 3
         self.view.ranked = True
+        started: Count = self.counters.work
         while not self.heap.entries.empty():
+            if not self.is_first and NONE < self.allowance < self.counters.work - started:
+                self.rank()
+                aims = True
+                started = self.counters.work
+                continue
             node: Index = self.heap.entries[0].item
             bound: Weight = self.heap.entries[0].key
             if self.witness.intact and self.is_close(self.witness.weight, bound):
@@ -178,7 +216,9 @@ class Owners(CycleEngine):
             else:
                 self.examine(node, bound, aims)
         self.view.ranked = False
+        self.allowance = NONE
         if self.is_first:
+            self.fresh_work = self.counters.work - started + 2 * self.graph.edge_count()
             # A single answer, or a stream of cheap ones, should not pay for a sort.
             self.layers.searched = 0
         self.layers.sort_if_due()

@@ -14,6 +14,7 @@ cdef class Routes(PairEngine):
     cdef readonly RouteRepair repair
     cdef dict trees
     cdef set queue
+    cdef Flag is_swamped
 
     cdef void enqueue(self, RouteTree tree)
     cdef void update_tree(self, RouteTree tree)

@@ -23,6 +23,8 @@ class Routes(PairEngine):
         self.trees: dict[int, RouteTree] = {}
         # The sources of all trees with work put off, and perhaps of some that have done it.
         self.queue: set[int] = set()
+        # Whether all trees are stale, and will be until this update ends.
+        self.is_swamped = False
 
     def bind(self, pair: Index, source: Index, target: Index, centre: Index) -> None:
         PairEngine.bind(self, pair, source, target, centre)
@@ -47,7 +49,23 @@ class Routes(PairEngine):
         for tree in self.trees.values():
             tree.grow()
 
+    def expect(self, changes: Index) -> None:
+        """After a batch that touches much of the graph, no repair would beat a fresh search."""
+        if changes > self.graph.edge_count() // 16 + 64:
+            self.discard_trees()
+            self.is_swamped = True
+
+    def commit(self) -> None:
+        self.is_swamped = False
+        PairEngine.commit(self)
+
+    def begin(self, centre: Index) -> None:
+        self.is_swamped = False
+        PairEngine.begin(self, centre)
+
     def edge_changed(self, edge: Index) -> None:
+        if self.is_swamped:
+            return
         tree: RouteTree
         for tree in self.trees.values():
             if tree.notice(edge):
@@ -92,7 +110,7 @@ class Routes(PairEngine):
         return PairEngine.rescale(self, factor)
 
     def discard_trees(self) -> None:
-        """Make the next query a plain recompute, for benchmarks and tests to compare with."""
+        """Make the next query a plain recompute."""
         tree: RouteTree
         for tree in self.trees.values():
             tree.is_stale = True

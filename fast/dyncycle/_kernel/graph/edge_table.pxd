@@ -18,6 +18,8 @@ cdef class EdgeTable:
     cdef Count probe(self, Index tail, Index head, Index key) noexcept
     cdef Index claim(self, Index edge) noexcept
     cdef void expect(self, Index edge) noexcept
+    cdef void expect_ends(self, Index tail, Index head) noexcept
+    cdef void expect_record(self, Index tail, Index head) noexcept
     cdef void reserve(self, Count count)
     cdef void add(self, Index edge)
     cdef void place(self, Index edge) noexcept

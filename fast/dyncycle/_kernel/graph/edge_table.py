@@ -71,6 +71,15 @@ class EdgeTable:
         record: EdgeRef = ref(self.graph.edges[edge])
         prefetch(self.slots[self.home(record.tail, record.head, max(record.key, 0))])
 
+    def expect_ends(self, tail: Index, head: Index) -> None:
+        prefetch(self.slots[self.home(tail, head, 0)])
+
+    def expect_record(self, tail: Index, head: Index) -> None:
+        """A while after `expect_ends`, start fetching the record that the slot leads to."""
+        edge: Index = self.slots[self.home(tail, head, 0)]
+        if edge != NONE:
+            prefetch(self.graph.edges[edge])
+
     def reserve(self, count: Count) -> None:
         size: Count = self.slots.size()
         while 2 * size < 3 * count:

@@ -10,6 +10,7 @@ cdef class Engine:
 
     cpdef void load(self)
     cpdef void begin(self, Index centre)
+    cpdef void expect(self, Index changes)
     cpdef void commit(self)
     cpdef void node_added(self, Index node)
     cpdef void node_removed(self, Index node)
@@ -17,3 +18,4 @@ cdef class Engine:
     cpdef void removed(self, Index edge)
     cpdef void reweighted(self, Index edge, Weight old)
     cpdef Flag rescale(self, Weight factor)
+    cpdef Flag shrink(self, Weight divisor)

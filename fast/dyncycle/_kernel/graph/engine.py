@@ -32,6 +32,9 @@ class Engine:
         """
         self.centre = centre
 
+    def expect(self, changes: Index) -> None:
+        """A batch of about this size begins. A default engine may choose to start afresh."""
+
     def commit(self) -> None:
         self.centre = NONE
 
@@ -52,4 +55,8 @@ class Engine:
 
     def rescale(self, factor: Weight) -> Flag:
         """Every weight was multiplied by `factor`. Follow suit, or return False to be rebuilt."""
+        return False
+
+    def shrink(self, divisor: Weight) -> Flag:
+        """The same after an exact division. `graph.largest` may have fallen by more than that."""
         return False

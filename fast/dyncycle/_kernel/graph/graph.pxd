@@ -21,7 +21,7 @@ cdef class Adjacency:
 @cython.final
 cdef class Graph:
     cdef readonly Flag directed
-    cdef public Weight largest
+    cdef public Weight largest, unlimited
     cdef EdgeVector edges
     cdef FlagVector present
     cdef Adjacency outgoing, incoming

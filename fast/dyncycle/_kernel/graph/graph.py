@@ -72,6 +72,8 @@ class Adjacency:
 class Graph:
     """Numbers of removed nodes and edges are reused. A removed edge keeps its record until then.
 
+    The last number freed is the first reused, so undoing changes in reverse restores every number.
+
     In an undirected graph `incoming` is `outgoing`, and lists each edge at both ends.
     """
 
@@ -87,6 +89,8 @@ class Graph:
         self.free_edges = IndexVector()
         # No weight exceeds this in size. Whoever supplies the weights keeps it so.
         self.largest = 0
+        # The weight that stands for an infinite capacity, or 0. No finite sum comes near it.
+        self.unlimited = 0
 
     def node_slots(self) -> Index:
         return self.present.size()

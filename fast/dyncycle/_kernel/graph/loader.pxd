@@ -6,17 +6,19 @@ from ..base.records cimport EdgeRef
 from ..base.scalars cimport NONE, Flag, Index, Weight, check_signals, ref
 from .store cimport Store
 from .units cimport Units
-from ..base.vectors cimport IndexVector
+from ..base.vectors cimport FlagVector
 
 
 @cython.final
 cdef class Loader:
     cdef Store store
     cdef Units units
-    cdef IndexVector small_names
+    cdef FlagVector closed
+    cdef readonly Flag has_unlimited
 
     cdef Index node(self, object name) except -1
-    cdef Index named_node(self, object name) except -1
-    cpdef void append(self, object source, object target, Weight weight, Flag has_key, object key)
+    cdef void append(self, object source, object target, Flag has_key, object key)
+    cdef void append_converted(self, Index tail, Index head, Index key_id)
     cpdef void append_numbered(self, Index tail, Index head, Weight weight, Index key_id)
+    cdef void remove_closed(self)
     cdef Flag is_taken(self, Index edge, object key)

@@ -10,7 +10,7 @@ if not cython.compiled:
     from ..base.columns import FloatColumn, IndexColumn, IntegerColumn
     from ..base.records import EdgeRef
     from ..base.scalars import NONE, Flag, Index, Weight, check_signals, ref
-    from ..base.vectors import IndexVector
+    from ..base.vectors import FlagVector
     from .edge_table import EdgeTable
     from .store import Store
     from .units import Units
@@ -23,32 +23,67 @@ class Loader:
         self.store = store
         self.units = units
         store.graph.edges.reserve(edge_count)
-        # The numbers of nodes named by small ints. An array misses the cache less than a dict.
-        self.small_names = IndexVector()
-        self.small_names.assign(edge_count + 1, NONE)
+        # By edge, as far as it goes: whether it has a key and an infinite weight.
+        self.closed = FlagVector()
+        self.has_unlimited = False
 
     def node(self, name: Any) -> Index:
-        if type(name) is not int or name < 0 or name > 0xFFFFFFF:
-            return self.named_node(name)
-        small: Index = name
-        if small >= self.small_names.size():
-            return self.named_node(name)
-        if self.small_names[small] == NONE:
-            self.small_names[small] = self.named_node(name)
-        return self.small_names[small]
-
-    def named_node(self, name: Any) -> Index:
-        node = self.store.node_ids.get(name)
-        return self.store.add_node(name) if node is None else node
+        node: Index = self.store.node_named(name)
+        return self.store.place_node(name) if node == NONE else node
 
     def take_nodes(self, names: Any) -> None:
         for name in names:
             self.node(name)
 
-    def append(self, source: Any, target: Any, weight: Weight, has_key: Flag, key: Any) -> None:
+    def copy_nodes(self, names: list[Any], arrivals: dict[int, int], zones: Any) -> None:
+        """Give nodes the numbers that they have in another store. `arrivals` lists all of them."""
+        store: Store = self.store
+        store.zones = frozenset(zones)
+        node: Index
+        for name in names:
+            store.new_slot(name)
+        for node, arrival in arrivals.items():
+            store.node_ids[names[node]] = node
+            if arrival != node:
+                store.arrivals.resize(len(names), NONE)
+                store.arrivals[node] = arrival
+        used = {*arrivals, *arrivals.values()}
+        for node in range(len(names)):
+            if node not in used:
+                store.graph.remove_node(node)
+
+    def split_zones(self, zones: Any) -> None:
+        """Call after the last edge has been taken."""
+        store: Store = self.store
+        store.zones = frozenset(zones)
+        index: Index
+        for index in range(len(store.node_names)):
+            store.split_if_zone(index)
+        for index in range(store.graph.edge_slots()):
+            store.graph.edges[index].head = store.arrival(store.graph.edges[index].head)
+
+    def take_row(self, row: tuple[Any, ...]) -> Flag:
+        """Three or four fields. False if the weight does not fit."""
+        if not self.units.convert(row[2]):
+            return False
+        self.append(row[0], row[1], len(row) == 4, row[len(row) - 1])
+        return True
+
+    def append(self, source: Any, target: Any, has_key: Flag, key: Any) -> None:
         tail: Index = self.node(source)
         head: Index = self.node(target)
-        self.append_numbered(tail, head, weight, self.store.claim_key(key) if has_key else NONE)
+        self.append_converted(tail, head, self.store.claim_key(key) if has_key else NONE)
+
+    def append_converted(self, tail: Index, head: Index, key_id: Index) -> None:
+        """An infinite weight gives no edge, but with a key it replaces any earlier one."""
+        if self.units.is_absent:
+            if key_id == NONE:
+                return
+            self.closed.resize(self.store.graph.edge_slots(), False)
+            self.closed.push_back(True)
+        elif self.units.unlimited != 0 and self.units.value == self.units.unlimited:
+            self.has_unlimited = True
+        self.append_numbered(tail, head, self.units.value, key_id)
 
     def append_numbered(self, tail: Index, head: Index, weight: Weight, key_id: Index) -> None:
         edge: Index = self.store.graph.append_edge(tail, head, weight)
@@ -73,7 +108,7 @@ class Loader:
             try:
                 has_key: Flag = len(fields) == 4
                 key = fields[3] if has_key else None
-                self.append(fields[0], fields[1], self.units.value, has_key, key)
+                self.append(fields[0], fields[1], has_key, key)
             except TypeError:
                 return index
         return len(rows)
@@ -85,7 +120,7 @@ class Loader:
         for index in range(start, len(weights)):
             if not (self.units.takes_ints and self.units.from_digits(weights[index], 0)):
                 return index
-            self.append_numbered(tails[index], heads[index], self.units.value, NONE)
+            self.append_converted(tails[index], heads[index], NONE)
         return len(weights)
 
     def take_floats(
@@ -95,7 +130,7 @@ class Loader:
         for index in range(start, len(weights)):
             if not self.units.from_float(weights[index]):
                 return index
-            self.append_numbered(tails[index], heads[index], self.units.value, NONE)
+            self.append_converted(tails[index], heads[index], NONE)
         return len(weights)
 
     def finish(self) -> None:
@@ -104,6 +139,8 @@ class Loader:
         table: EdgeTable = store.table
         count: Index = store.graph.edges.size()
         table.reserve(count)
+        if not self.closed.empty():
+            self.closed.resize(count, False)
         is_large: Flag = count > 1 << 17
         next_keys: dict[int, int] = {}
         edge: Index
@@ -123,9 +160,19 @@ class Loader:
                 table.add(edge)
             else:
                 store.graph.edges[earlier].weight = record.weight
+                if not self.closed.empty():
+                    self.closed[earlier] = self.closed[edge]
                 store.release_key(record.key)
                 record.alive = False
         store.graph.link_all()
+        self.remove_closed()
+
+    def remove_closed(self) -> None:
+        edge: Index
+        for edge in range(self.closed.size()):
+            if self.closed[edge] and self.store.graph.edges[edge].alive:
+                self.store.remove(edge)
+        self.store.journal.truncate(0)
 
     def is_taken(self, edge: Index, key: Any) -> Flag:
         key_id = self.store.key_ids.get(key)

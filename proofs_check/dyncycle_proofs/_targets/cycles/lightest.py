@@ -83,6 +83,7 @@ class ExactMin(CycleTarget):
 
     def tune(self, engine: Any, tuning: int) -> None:
         engine.tolerance = tuning
+        engine.least_batch = 2
         engine.layers.patience = -(10**9)
         _tune_repair(engine.pricing, tuning)
 

@@ -240,7 +240,7 @@ class _Ladder(MinCut):
         return {"_snapshots": _one_rung_snapshots}
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
-        ladder, ids = structure._ready(), structure._core.store.node_ids
+        ladder, ids = structure._ready(), structure._scaled.store.node_ids
         cuts = [_capacity(definition, side) for side in _sides(definition, options)]
         if not cuts:
             return

@@ -16,6 +16,7 @@ cdef class Corners:
     cdef Count epoch
 
     cpdef Flag choose(self, Index tail, Index head, Index at_tail, Index at_head) except -1
+    cpdef Index past(self, Index node, Index neighbour) noexcept
     cdef Flag share_walk(self, Index tail, Index head) except -1
     cdef void list_on_walk(self, Index corner, Index node)
     cdef Flag scan_walk(self, Index corner, Index node, Count steps) except -1

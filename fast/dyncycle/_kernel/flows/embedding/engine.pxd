@@ -14,6 +14,7 @@ cdef class PlaneEngine(Engine):
     cdef readonly Index unplaced
     cdef Index wished_tail, wished_head, wish_at_tail, wish_at_head
 
+    cpdef void wish(self, Index tail, Index head, Index at_tail, Index at_head)
     cdef Index place(self, Index tail, Index head) except -2
     cdef void add_capacity(self, Index dart, Weight amount)
     cdef void linked(self, Index dart)

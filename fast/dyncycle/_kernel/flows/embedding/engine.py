@@ -109,14 +109,6 @@ class PlaneEngine(Engine):
     def resized(self, dart: Index, old: Weight) -> None:
         """The dart holds its new capacity, which may equal the old."""
 
-    def last_corners(self, edge: Index) -> tuple[int, int] | None:
-        """If the edge is alone on its link, the neighbours after which it lies at its two ends."""
-        plane: Plane = self.plane
-        dart: Index = plane.dart_of[edge]
-        if dart == NONE or plane.uses[dart >> 1] > 1:
-            return None
-        return plane.head(plane.before[dart]), plane.head(plane.before[dart ^ 1])
-
     def enclosed(self, start: Index, crossed: list[int]) -> list[int]:
         """The nodes of a component that are on the same side of a closed curve as `start`.
 

@@ -38,6 +38,11 @@ class MinCut(PlaneEngine):
     def load(self) -> None:
         self.rank()
 
+    def expect(self, changes: Index) -> None:
+        """So many renewals would leave little of the ranking, so have the next answer make one."""
+        if changes > self.graph.edge_count() // 4 + 64:
+            self.spent = self.patience * self.loading_work + 1
+
     def rank(self) -> None:
         """Start afresh, with the ranks of a nested dissection."""
         dual: Graph = self.dual.graph

@@ -1,0 +1,67 @@
+"""The methods of `PairDistances`: how each builds its engine, and shows it to the checkers."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from dyncycle_spec import InputError
+from dyncycle_spec._checks import GraphState, RoutesState, RouteTreeState, State
+
+from .._kernel.distances.batch.reduction import Reduction
+from .._kernel.distances.pair_engine import PairEngine
+from .._kernel.distances.routes import Routes
+from .._numbers import Scale
+from .._structure.batch_plan import Plan, UnweightedPlan
+from .._structure.scaled_store import ScaledStore
+from .._structure.snapshots import reduction_states, repair_states
+
+
+class Method:
+    """The default. It has no use for a plan, but refuses bad options for one all the same."""
+
+    plan_type = Plan
+    vets = False
+
+    def __init__(self, options: dict[str, Any]) -> None:
+        self.plan = self.plan_type(**options)
+
+    def vet(self, source: Any, target: Any, value: int, scale: Scale) -> None:
+        """If `vets`, raise unless an edge may have this weight."""
+
+    def new_engine(self, scaled: ScaledStore[Any]) -> PairEngine:
+        return scaled.kernel.own(Routes)(scaled.store.graph, scaled.counters)
+
+    def snapshots(self, graph: GraphState, engine: PairEngine) -> Iterator[State]:
+        return routes_states(graph, engine)
+
+
+class BatchMethod(Method):
+    """t:mpsp."""
+
+    def new_engine(self, scaled: ScaledStore[Any]) -> PairEngine:
+        return scaled.kernel.own(Reduction)(scaled.store.graph, scaled.counters, self.plan)
+
+    def snapshots(self, graph: GraphState, engine: PairEngine) -> Iterator[State]:
+        return reduction_states(graph, engine)
+
+
+class UnweightedMethod(BatchMethod):
+    plan_type = UnweightedPlan
+    vets = True
+
+    def vet(self, source: Any, target: Any, value: int, scale: Scale) -> None:
+        if value != scale.denominator:
+            raise InputError(
+                f'method="unweighted" takes only the weight 1, but the edge from {source!r} to '
+                f"{target!r} weighs {scale.number(value)}; weight=None ignores a graph's weights"
+            )
+
+
+METHODS = {"auto": Method, "batch": BatchMethod, "unweighted": UnweightedMethod}
+
+
+def routes_states(graph: GraphState, engine: Any) -> Iterator[State]:
+    yield from repair_states(graph, engine.pricing)
+    if not engine.answer().intact:
+        engine.update_all()
+        trees = [RouteTreeState(**tree) for tree in engine.state()]
+        yield RoutesState(graph, trees, engine.pairs.end_list(), engine.pairs.distance_list())
