@@ -10,7 +10,7 @@ from dyncycle_spec import DyncycleError, GraphFormatError, InputError, Invariant
 
 from .._inputs.files.draft import Draft
 from .._inputs.files.graph import load
-from .._inputs.files.options import Exact, Options
+from .._inputs.files.options import Options
 from .._inputs.files.result import GraphFile
 from .._inputs.files.source import display_name
 from .._inputs.files.update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE, GraphColumns
@@ -25,6 +25,7 @@ from .text import printable, to_json
 _S = TypeVar("_S")
 
 _FILES = ("graph", "updates", "pairs", "positions")
+_ADD_WITH_TIME = "add with time"
 _LARGE_GRAPH = 100_000
 _MOST_STEPS_UNREPORTED = 1024
 _REPORT_SECONDS = 0.1
@@ -50,6 +51,8 @@ class Job:
             on_read=self._before_read,
         )
         """For the files other than the graph: pairs, positions and updates."""
+        self.time: str | None = None
+        """The column of a second number, which each update then passes on as `time=`."""
         self._graph: GraphFile | None = None
         self._draft: Draft | None = None
         self._prefer: tuple[str, ...] = ()
@@ -57,9 +60,9 @@ class Job:
         self._stride = 1
         self._reported_at = 0.0
 
-    def read_graph(self, *, prefer: tuple[str, ...] = ()) -> GraphFile:
+    def read_graph(self, *, prefer: tuple[str, ...] = (), time: str | None = None) -> GraphFile:
         """Read GRAPH and say what was read. Columns called as in `prefer` are taken first."""
-        self._prefer = prefer
+        self._prefer, self.time = prefer, time
         if self.arguments.graph is None:
             directed = self.arguments.directed is not False
             return GraphFile(edges=[], directed=directed, file="", format="edgelist", weight=None)
@@ -112,6 +115,8 @@ class Job:
         history: list[tuple[int, Number | None]],
     ) -> Answer:
         updates = self._read_updates()
+        if self.time is not None:
+            updates = map(_with_time, updates)
         add_edge, remove_edge, signal = structure.add_edge, structure.remove_edge, question.signal
         write, as_json = self.console.pending.append, self.arguments.json
         standing = None if signal is None else signal()
@@ -124,6 +129,8 @@ class Job:
                     add_edge(source, target, weight, key=key)
                 elif op is REMOVE:
                     remove_edge(source, target, key=key)
+                elif op is _ADD_WITH_TIME:
+                    add_edge(source, target, weight[0], key=key, time=weight[1])
                 else:
                     _update_node(structure, op, source, weight)
                 now = None if signal is None else signal()
@@ -178,7 +185,7 @@ class Job:
         options = self._weight_options()
         if graph.edges and graph.weight is None and options.default_weight is None:
             options = replace(options, default_weight=1)
-        columns = GraphColumns(graph.weight, self.arguments.columns or ())
+        columns = GraphColumns(graph.weight, self.arguments.columns or (), graph.time)
         return read_updates(path, options, graph=columns)
 
     def _graph_options(self) -> Options:
@@ -192,8 +199,16 @@ class Job:
             weight=self.arguments.weight,
             unweighted=self.arguments.unweighted,
             default_weight=self.arguments.default_weight,
+            time=self.time,
             prefer=self._prefer,
         )
+
+
+def _with_time(update: Update) -> Update:
+    line, op, source, target, weight, key, time = update
+    if op is ADD and time is not None:
+        return line, _ADD_WITH_TIME, source, target, (weight, time), key
+    return update[:6]
 
 
 def _update_node(structure: Any, op: str, node: str, sides: Any) -> None:
@@ -214,7 +229,9 @@ def _json_rest(answer: Answer) -> str:
     return f", {to_json(answer.fields)[1:]}\n"
 
 
-def _describe(op: str, source: str, target: str, weight: Exact, key: Hashable) -> str:
+def _describe(op: str, source: str, target: str, weight: Any, key: Hashable) -> str:
+    if op is _ADD_WITH_TIME:
+        return f"{_describe(ADD, source, target, weight[0], key)}, time {number_text(weight[1])}"
     text = f"{op} {source}"
     if target:
         text += f" -> {target}" + (f", key {key}" if key != 0 else "")

@@ -69,6 +69,18 @@ def from_frame(frame: Any, weight: str | None, directed: bool, default: str) -> 
     return _from_columns(_frame_columns(frame, ends), ends, weight, directed, default)
 
 
+def split_off(table: Any, time: str, is_weight_too: bool) -> tuple[Any, list[Any]]:
+    """The frame or structured array without its column of times, and the times."""
+    names = list(table.dtype.names if isinstance(table, np.ndarray) else table.columns)
+    found = time if time in names else _column_called(names, str(time))
+    if found is None:
+        raise InputError(f"no column {time!r} among {names}; name the right one with time=")
+    times = _weight_list(np.asarray(table[found]), len(table))
+    if any(value is None or value != value for value in times):
+        raise InputError(f"the column {time!r} lacks a time")
+    return table[[name for name in names if is_weight_too or name != found]], times
+
+
 def pairs_in(table: Any) -> list[Any]:
     """The rows of a frame or an array of pairs, with nodes as a graph in that form has them."""
     if isinstance(table, np.ndarray):

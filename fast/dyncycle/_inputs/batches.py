@@ -12,10 +12,14 @@ from .graph_data import GraphData
 from .objects import edge_row, fields_of, graph_data, is_array, is_graph_object
 
 
-def batch_to_add(edges: Any, weight: str | None, directed: bool, default: str) -> GraphData[Any]:
+def batch_to_add(
+    edges: Any, weight: str | None, directed: bool, default: str, time: str | None = None
+) -> GraphData[Any]:
     if not is_graph_object(edges):
-        return GraphData(edges=_listed(edges), directed=directed)
-    data = graph_data(edges, weight, directed, default)
+        edges = _listed(edges)
+        if time is None:
+            return GraphData(edges=edges, directed=directed)
+    data = graph_data(edges, weight, directed, default, time)
     if directed and not data.directed:
         raise InputError(
             "the batch is undirected and the structure is not; "

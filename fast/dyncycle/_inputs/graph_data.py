@@ -18,6 +18,8 @@ class GraphData(Generic[Node]):
     directed: bool = True
     zones: Sequence[Node] = ()
     """Nodes at which a route or a flow may start or end, and through which none may pass."""
+    times: Sequence[Any] | None = None
+    """A second number for each of `edges`, if one was asked for."""
 
     def __iter__(self) -> Iterator[tuple[Node, Node, Any]]:
         return iter(self.edges)

@@ -6,7 +6,8 @@ Optional libraries are never imported here. If an object is theirs, they are loa
 import numbers
 import os
 import sys
-from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set
+from dataclasses import replace
 from typing import Any
 
 from dyncycle_spec import InputError, InputTypeError
@@ -14,11 +15,15 @@ from dyncycle_spec import InputError, InputTypeError
 from .graph_data import GraphData
 
 
-def graph_data(graph: Any, weight: str | None, directed: bool, default: str) -> GraphData[Any]:
+def graph_data(
+    graph: Any, weight: str | None, directed: bool, default: str, time: str | None = None
+) -> GraphData[Any]:
     """The graph's edges, which are undirected if it or the caller says so.
 
     `default` is the value of `weight` that asks for no column in particular.
     """
+    if time is not None:
+        return _with_times(graph, weight, directed, default, time)
     if graph is None:
         return GraphData(edges=[], directed=directed)
     if isinstance(graph, GraphData):
@@ -55,6 +60,47 @@ def graph_data(graph: Any, weight: str | None, directed: bool, default: str) -> 
     if weight is None:
         rows = [edge_row(row, None) for row in rows]
     return GraphData(edges=rows, directed=directed)
+
+
+def _with_times(
+    graph: Any, weight: str | None, directed: bool, default: str, time: str
+) -> GraphData[Any]:
+    times: Any
+    if is_frame(graph) or (is_array(graph) and graph.dtype.names):
+        from .arrays import split_off
+
+        graph, times = split_off(graph, time, time == weight)
+        return replace(graph_data(graph, weight, directed, default), times=times)
+    if _is_instance(graph, "networkx", "Graph"):
+        times = [edge_row(row, time)[2] for row in graph.edges(data=True)]
+        is_bare = all(set(row[2]) == {time} for row in graph.edges(data=True))
+        weight = None if is_bare and weight == "weight" != time else weight
+        return replace(graph_data(graph, weight, directed, default), times=times)
+    if not is_graph_object(graph) and isinstance(graph, Iterator):
+        graph = list(graph)
+    data = graph_data(graph, weight, directed, default)
+    if not data.edges:
+        return replace(data, times=[])
+    if isinstance(graph, GraphData):
+        return replace(data, times=_file_times(graph, time))
+    if is_graph_object(graph) or not all(isinstance(row[2], Mapping) for row in graph):
+        raise InputError(f"the edges have no column or attribute {time!r}")
+    rows = [edge_row(row, weight) for row in graph]
+    return replace(data, edges=rows, times=[edge_row(row, time)[2] for row in graph])
+
+
+def _file_times(graph: Any, time: str) -> Any:
+    from .files.names import is_same
+
+    if graph.times is not None:
+        taken = getattr(graph, "time", time)
+        is_circuit = getattr(graph, "format", "") == "dimacs" and taken == "transit"
+        if is_same(taken, str(time)) or (is_circuit and time == "time"):
+            return graph.times
+    raise InputError(
+        f"{getattr(graph, 'file', 'the graph')} was not read with times from {time!r}; "
+        f"choose the column with read_graph(..., time={time!r})"
+    )
 
 
 def is_graph_object(edges: Any) -> bool:

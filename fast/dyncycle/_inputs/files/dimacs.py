@@ -71,10 +71,19 @@ class _Reader:
                 number, f"expected a DIMACS line such as 'a 1 2 7', not {quoted(line.strip())}"
             )
 
+    def _names_a_circuit(self, kind: str) -> bool:
+        """A `.d` file has the circuit's name where others have the kind of problem."""
+        if self.draft.two_way or kind in ("max", "min") or "" in self.values[1]:
+            return False
+        return kind != "sp" or self.source.path.endswith(".d")
+
     def _finish(self) -> Draft:
         draft = self.draft
         kind = self.problem[1] if self.problem else "sp"
         known = {"max": ["capacity"], "min": ["lower", "capacity", "cost"]}.get(kind, ["weight"])
+        is_circuit = len(self.values) == 2 and self._names_a_circuit(kind)
+        if is_circuit:
+            known, draft.usual_time = ["weight", "transit"], "transit"
         draft.header = [
             "source",
             "target",
@@ -82,7 +91,7 @@ class _Reader:
             *names.numbered(2 + len(self.values))[2 + len(known) :],
         ]
         draft.columns.update(zip(draft.header[2:], self.values, strict=False))
-        draft.usual_weight = known[-1]
+        draft.usual_weight = known[0 if is_circuit else -1]
         if draft.sources and len(self.values) < len(known) and not draft.two_way:
             draft.columns[known[-1]] = {}
         del draft.header[2 + len(draft.columns) :]

@@ -1,7 +1,7 @@
 """A graph while it is still text. Each format fills a draft; this module makes the numbers."""
 
 from collections import Counter
-from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import chain
@@ -14,7 +14,7 @@ from .numbers import Numbers, count, edge_key, plain_number
 from .options import Exact
 from .result import GraphFile
 from .source import Source, quoted
-from .weights import choose_weight, read_weight
+from .weights import choose_weight, read_time, read_weight
 
 
 class Draft:
@@ -31,6 +31,7 @@ class Draft:
         self.header_line: int | None = None
         self.usual_weight: str | None = None
         """The column that the format itself calls the weight."""
+        self.usual_time: str | None = None
         self.directed = True
         self.two_way: list[int] = []
         """The undirected edges of a graph that is otherwise directed."""
@@ -128,8 +129,11 @@ class Draft:
         targets = list(map(nodes.setdefault, self.targets, self.targets))
         twins = (node for node in nodes if node[-2:] == ".0" and node[:-2] in nodes)
         note_float_names(self.file, None, twins)
-        weight = self._choose_weight()
-        weights = [1] * len(sources) if weight is None else self._weights(weight, format)
+        time = self._choose_time()
+        weight = self._choose_weight(time)
+        weights = (
+            [1] * len(sources) if weight is None else self._numbers(weight, format, read_weight)
+        )
         keys = self._keys(weight)
         parts: list[Sequence[Any]] = [sources, targets, weights, *([keys] if keys else [])]
         edges = list(zip(*parts, strict=True))
@@ -143,6 +147,8 @@ class Draft:
             file=self.file.name,
             format=format,
             weight=weight,
+            time=time,
+            times=None if time is None else self._times(time, format),
             source=self.source,
             sink=self.sink,
             positions=self.positions,
@@ -158,27 +164,45 @@ class Draft:
             return column
         return [column.get(edge, "") for edge in range(len(self.sources))]
 
-    def _choose_weight(self) -> str | None:
+    def _named(self, wanted: str | int) -> str:
+        header = self.header or list(self.columns)
+        name = header[names.locate(self.file, header, wanted, self.header_line)]
+        if name not in self.columns:
+            raise self.file.error(self.header_line, f"{quoted(name)} holds nodes, not weights")
+        return name
+
+    def _choose_time(self) -> str | None:
+        wanted = self.file.options.time
+        if wanted is None or (wanted == "time" and self.usual_time):
+            return self.usual_time
+        if not (self.sources or self.columns):
+            return None
+        return (
+            "column 4" if wanted == "time" and "column 4" in self.columns else self._named(wanted)
+        )
+
+    def _times(self, name: str, format: str) -> list[Exact]:
+        times = self._numbers(name, format, read_time)
+        return times + [times[edge] for edge in self.two_way]
+
+    def _choose_weight(self, time: str | None) -> str | None:
         options = self.file.options
         if options.unweighted:
             return None
         if options.weight is not None and (self.sources or self.columns):
-            header = self.header or list(self.columns)
-            name = header[names.locate(self.file, header, options.weight, self.header_line)]
-            if name not in self.columns:
-                raise self.file.error(self.header_line, f"{quoted(name)} holds nodes, not weights")
-            return name
+            return self._named(options.weight)
         return choose_weight(
             self.file,
             self.header_line,
             {
                 name: column if isinstance(column, list) else column.values()
                 for name, column in self.columns.items()
+                if name != time
             },
             self.usual_weight,
         )
 
-    def _weights(self, name: str, format: str) -> Sequence[Exact]:
+    def _numbers(self, name: str, format: str, read: Callable[[Numbers, str], Any]) -> list[Any]:
         texts = self._texts(name)
         options = self.file.options
         if format not in ("edgelist", "matrix") and "," not in "".join(texts):
@@ -193,7 +217,7 @@ class Draft:
             numbers.learn(values)
         for text in values:
             try:
-                values[text] = read_weight(numbers, text)
+                values[text] = read(numbers, text)
             except InputError as error:
                 raise self.error(texts.index(text), f"under {quoted(name)}, {error}") from None
         return list(map(values.__getitem__, texts))
@@ -234,6 +258,7 @@ class Draft:
                 "undirected edge of its own, so the two form a cycle",
             )
         if not (self.directed if wanted is None else wanted):
+            self.two_way = []
             return False
         if self.two_way and wanted is None:
             self.file.note(

@@ -152,6 +152,7 @@ def _default_to_third_column(draft: Draft) -> None:
     source = draft.file
     if source.options.weight is not None or source.options.unweighted:
         return
+    has_time = source.options.time is not None
     numeric = [
         name
         for name, column in draft.columns.items()
@@ -159,7 +160,7 @@ def _default_to_third_column(draft: Draft) -> None:
     ]
     if numeric[:1] == ["column 3"]:
         draft.usual_weight = numeric[0]
-        if len(numeric) > 1:
+        if len(numeric) > 1 + has_time:
             source.note(
                 "weight",
                 None,

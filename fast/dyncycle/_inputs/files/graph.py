@@ -18,6 +18,7 @@ def read_graph(
     path: Path,
     *,
     weight: str | int | None = None,
+    time: str | int | None = None,
     format: str | None = None,
     directed: bool | None = None,
     unweighted: bool = False,
@@ -39,6 +40,7 @@ def read_graph(
     Args:
         path: The file, or `-` for standard input.
         weight: The column or attribute of the weights, by name or by position from 1.
+        time: The column or attribute of a second number on each edge, which fills `times`.
         format: `edgelist`, `networkx`, `matrix`, `dimacs`, `tntp`, `mtx`, `graphml`, `gml`,
             `pajek` or `json`. By default the content decides.
         directed: True reads an undirected edge as two opposite edges. False drops directions.
@@ -67,6 +69,7 @@ def read_graph(
         raise InputError(f"default_weight: {error}") from None
     options = Options(
         weight=weight,
+        time=time,
         format=format,
         directed=directed,
         unweighted=unweighted,

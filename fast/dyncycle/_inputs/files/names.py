@@ -213,7 +213,7 @@ def locate(source: Source, names: Sequence[str], wanted: str | int, line: int | 
             return found[0]
         if found:
             raise source.error(line, f"two columns are called {quoted(wanted)}: give a position")
-    position = count(wanted)
+    position = count(wanted.removeprefix("column "))
     if position is not None and 1 <= position <= len(names):
         return position - 1
     raise source.error(line, f"has no column {quoted(wanted)}; it has {listed(names) or 'none'}")

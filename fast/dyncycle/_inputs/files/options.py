@@ -33,6 +33,7 @@ class Options:
     """The keywords of `read_graph`, then what only the command line sets."""
 
     weight: str | int | None = None
+    time: str | int | None = None
     format: str | None = None
     directed: bool | None = None
     unweighted: bool = False

@@ -17,6 +17,8 @@ class GraphFile(GraphData[str]):
     """The value of `format=` that reads this file."""
     weight: str | None
     """The column or attribute that gave the weights, or None if every edge weighs 1."""
+    time: str | None = None
+    """The column or attribute that gave `times`."""
     source: str | None = None
     """The source, if the file names one for a flow."""
     sink: str | None = None

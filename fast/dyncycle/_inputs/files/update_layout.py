@@ -43,6 +43,7 @@ class Layout(NamedTuple):
     node: int
     suspects: tuple[tuple[int, str], ...] = ()
     """With no `op`, the place and name of each column that might be it under another name."""
+    time: int | None = None
 
 
 class Start(NamedTuple):
@@ -65,6 +66,7 @@ class GraphColumns(NamedTuple):
 
     weight: str | None = None
     ends: Sequence[str] = ()
+    time: str | None = None
 
 
 class LayoutFinder:
@@ -177,16 +179,24 @@ class LayoutFinder:
             ends = names.choose_ends(self.source, hidden, line)
         if op is None:
             op = names.find(header, ("type", "kind", "event", "change", "command"))
+        time = self._time_column(header)
         others = {
             name: index
             for index, name in enumerate(header)
-            if index not in (op, key, node, *ends) and name not in ("outgoing", "incoming")
+            if index not in (op, key, node, time, *ends) and name not in ("outgoing", "incoming")
         }
         weight = self._weight_column(line, others) if weighted else None
         places = (op, *ends, weight, key, node)
         suspects = [(index, name) for index, name in enumerate(header) if name in others]
-        layout = Layout._make([width, *(width if at is None else at for at in places), ()])
-        return layout._replace(suspects=tuple(suspects)) if op is None else layout
+        op, tail, head, weight, key, node = (width if at is None else at for at in places)
+        doubts = tuple(suspects) if op == width else ()
+        return Layout(width, op, tail, head, weight, key, node, doubts, time)
+
+    def _time_column(self, header: list[str]) -> int | None:
+        if self.options.time is None:
+            return None
+        places = (_place(header, name) for name in (self.options.time, self.graph.time, "time"))
+        return next((place for place in places if place is not None), None)
 
     def _given_ends(self, header: list[str]) -> tuple[int, int] | None:
         """The columns that the caller named as the ends, if this header has both."""
@@ -231,10 +241,13 @@ class LayoutFinder:
 
     def _positional(self, row: list[str]) -> Layout | None:
         op = operation(row[0]) if row else None
+        has_time = self.options.time is not None
         if op == ADD:
             fits = len(row) == 3 or (len(row) > 3 and looks_numeric(row[3]))
         else:
-            fits = 2 <= len(row) <= (5 if op == REMOVE else 2)
+            fits = 2 <= len(row) <= (5 + has_time if op == REMOVE else 2)
+        if op is not None and fits and has_time:
+            return Layout(6, op=0, source=1, target=2, weight=3, time=4, key=5, node=6)
         if op is not None and fits:
             return Layout(5, op=0, source=1, target=2, weight=3, key=4, node=5)
         return self._bare_edge(row) if op is None else None
@@ -251,9 +264,13 @@ class LayoutFinder:
             weight = max(tail, head) + 1
         if weight >= width or not looks_numeric(row[weight]):
             return None
-        columns = enumerate(names.numbered(width))
-        suspects = tuple(column for column in columns if column[0] not in (tail, head, weight))
-        return Layout(width, width, tail, head, weight, key=width, node=width, suspects=suspects)
+        time = None
+        if self.options.time is not None:
+            time = _position(self.options.time, width) or weight + 1
+            width = max(width, time + 1)
+        used = (tail, head, weight, time)
+        suspects = tuple(each for each in enumerate(names.numbered(width)) if each[0] not in used)
+        return Layout(width, width, tail, head, weight, width, width, suspects, time)
 
 
 def _place(header: list[str], name: object) -> int | None:

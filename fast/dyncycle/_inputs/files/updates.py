@@ -1,7 +1,7 @@
 """Update files: a table or JSON Lines, read as they arrive."""
 
 import re
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, TypeAlias
@@ -17,10 +17,11 @@ from .source import Path, Source, quoted
 from .update_layout import ADD, REMOVE, UPDATE_NODE, GraphColumns, Layout, LayoutFinder, operation
 from .weights import read_weight
 
-Update: TypeAlias = tuple[int, str, str, str, Any, Hashable]
+Update: TypeAlias = tuple[Any, ...]
 """(line, op, source, target, weight, key). An operation on a node has it as `source`.
 
 `UPDATE_NODE` has `(outgoing, incoming)` in the weight's place, each a dictionary or None.
+If the options name a `time`, that follows the key. It is None where the row has none.
 """
 
 _JSON_NAME = r'(?:"(\w+(?:[ ./:-]\w+)*+)"|(0|[1-9][0-9]*))'
@@ -48,6 +49,8 @@ class _Reader:
         self.numbers = Numbers(source.options)
         self.weights: dict[str, Exact] = {}
         self.header: list[str] | None = None
+        self.times = Numbers(source.options)
+        self.has_extras = source.options.time is not None
 
     def updates(self) -> Iterator[Update]:
         blocks, layout, delimiter, self.header = self.finder.start()
@@ -62,6 +65,7 @@ class _Reader:
         width, op_at, source_at, target_at, weight_at, key_at, *_ = layout
         known = self.weights.get
         lean = delimiter != cells.SPACES and max(op_at, source_at, target_at, weight_at) < width
+        lean = lean and not self.has_extras
         for first, lines in blocks:
             plain = splitter.is_plain(lines)
             if first < _CHECKED_LINES:
@@ -107,7 +111,15 @@ class _Reader:
     def _row(self, line: int, row: list[str], layout: Layout) -> Iterator[Update]:
         if row and row != self.header:
             row = [*cells.fitted(self.source, (line, row), layout.width), ""]
-            yield self._update(line, row, layout)
+            update = self._update(line, row, layout)
+            yield update + self._extras(line, row, layout) if self.has_extras else update
+
+    def _extras(self, line: int, row: list[str], layout: Layout) -> tuple[Any, ...]:
+        text = "" if layout.time is None else row[layout.time]
+        try:
+            return (None if text.lower() in MISSING else self.times.read(text),)
+        except InputError as error:
+            raise self.source.error(line, f"as a time, {error}") from None
 
     def _require_addition(self, line: int, row: list[str], layout: Layout) -> None:
         """A row with no `op` is an addition, unless one of its cells says otherwise."""
@@ -165,14 +177,14 @@ class _Reader:
         return weight
 
     def _json_updates(self, blocks: Iterable[Block]) -> Iterator[Update]:
-        self.numbers = Numbers(replace(self.source.options, decimal="."))
+        self.numbers = self.times = Numbers(replace(self.source.options, decimal="."))
         known = self.weights.get
         layout_of = lru_cache(maxsize=64)(
             lambda fields, adds: self.finder.named(None, list(fields), adds)
         )
         for first, lines in blocks:
             for number, line in enumerate(lines, first):
-                if usual := _USUAL_JSON(line):
+                if not self.has_extras and (usual := _USUAL_JSON(line)):
                     tail, tail_number, head, head_number, text = usual.groups()
                     weight = known(text)
                     if weight is None:
@@ -193,6 +205,8 @@ class _Reader:
                     ):
                         layout = layout_of(fields, True)
                     update = self._json_update(number, record, layout)
+                    if self.has_extras:
+                        update += self._extras(number, list(map(json_values.text, values)), layout)
                 except InputError as error:
                     raise self.source.error(number, str(error)) from None
                 except GraphFormatError as error:

@@ -29,6 +29,12 @@ def read_weight(numbers: Numbers, text: str) -> Exact:
     return options.default_weight
 
 
+def read_time(numbers: Numbers, text: str) -> Exact:
+    if text.lower() in MISSING:
+        raise InputError(f"the time is {quoted(text) if text else 'missing'}")
+    return numbers.read(text)
+
+
 def choose_weight(
     source: Source, line: int | None, columns: Mapping[str, Iterable[str]], usual: str | None = None
 ) -> str | None:
