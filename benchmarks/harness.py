@@ -1,9 +1,12 @@
 """What the benchmarks share: timing, tables and the real data files."""
 
+import ctypes
 import os
 import platform
 import statistics
+import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
@@ -18,6 +21,15 @@ def data_file(name: str) -> Path | None:
         return DATA / name
     print(f"skipped: {name} is not in the folder named by DYNCYCLE_DATA", file=sys.stderr)
     return None
+
+
+def compiled(source: Path) -> ctypes.CDLL:
+    """A peer in C++, built for this processor."""
+    with tempfile.TemporaryDirectory() as folder:
+        library = Path(folder, "peer.so")
+        flags = ["-std=c++17", "-O3", "-march=native", "-DNDEBUG", "-shared", "-fPIC"]
+        subprocess.run([os.environ.get("CXX", "c++"), *flags, source, "-o", library], check=True)
+        return ctypes.CDLL(str(library))
 
 
 def timed(work: Callable[[], Any]) -> tuple[float, Any]:

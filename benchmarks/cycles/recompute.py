@@ -2,9 +2,6 @@
 
 import ctypes
 import math
-import os
-import subprocess
-import tempfile
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -12,19 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks.harness import timed
+from benchmarks.harness import compiled, timed
 
 ABSENT = -1
 
 
 @cache
 def _function() -> Any:
-    with tempfile.TemporaryDirectory() as folder:
-        library = Path(folder, "recompute.so")
-        source = Path(__file__).with_suffix(".cpp")
-        flags = ["-std=c++17", "-O3", "-march=native", "-shared", "-fPIC"]
-        subprocess.run([os.environ.get("CXX", "c++"), *flags, source, "-o", library], check=True)
-        function = ctypes.CDLL(str(library)).minimum_cycle
+    function = compiled(Path(__file__).with_suffix(".cpp")).minimum_cycle
     function.argtypes = [ctypes.c_int, *[ctypes.c_void_p] * 3, ctypes.c_int]
     function.restype = ctypes.c_int64
     return function

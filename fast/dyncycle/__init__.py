@@ -24,6 +24,7 @@ from dyncycle_spec import (
 if TYPE_CHECKING:
     from . import plot as plot
     from . import rates as rates
+    from ._cycles.cycle_ratio import CycleRatio, cycle_ratio
     from ._cycles.min_cycle import MinCycle, minimum_weight_cycle
     from ._cycles.negative_cycle import NegativeCycle, find_negative_cycle
     from ._cycles.threshold_cycle import ThresholdCycle
@@ -44,6 +45,7 @@ __all__ = [
     "Cut",
     "Cycle",
     "CycleRangeError",
+    "CycleRatio",
     "DyncycleError",
     "Edge",
     "GraphFile",
@@ -64,6 +66,7 @@ __all__ = [
     "PlanarMaxFlow",
     "PlanarMinCut",
     "ThresholdCycle",
+    "cycle_ratio",
     "find_negative_cycle",
     "minimum_weight_cycle",
     "read_graph",

@@ -6,6 +6,7 @@ import sys
 _SUBMODULES = ("plot", "rates")
 _HOMES = {
     "BatchDeletion": "._distances.batch_deletion",
+    "CycleRatio": "._cycles.cycle_ratio",
     "GraphFile": "._inputs.files",
     "MinCycle": "._cycles.min_cycle",
     "NegativeCycle": "._cycles.negative_cycle",
@@ -14,6 +15,7 @@ _HOMES = {
     "PlanarMaxFlow": "._flows.planar_flow",
     "PlanarMinCut": "._flows.planar_cut",
     "ThresholdCycle": "._cycles.threshold_cycle",
+    "cycle_ratio": "._cycles.cycle_ratio",
     "find_negative_cycle": "._cycles.negative_cycle",
     "minimum_weight_cycle": "._cycles.min_cycle",
     "read_graph": "._inputs.files",

@@ -193,3 +193,19 @@ class CapacityScale(Scale):
 
     def number(self, value: int, exact: bool = False) -> Number:
         return math.inf if self.is_infinite(value) else super().number(value, exact)
+
+
+class TimeScale(Scale):
+    """For the second number of an edge, which is finite, at least 0, and never rounded."""
+
+    keeps_infinity = True
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.refuses_negatives = "a time cannot be negative"
+
+    def parse(self, weight: Any) -> Exact:
+        time = exact(weight, "a time")
+        if time[0] < 0:
+            raise InputError(f"{self.refuses_negatives}, but got {weight}")
+        return time

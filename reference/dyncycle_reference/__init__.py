@@ -26,6 +26,7 @@ from ._cycles.lightest import (
     find_negative_cycle,
     minimum_weight_cycle,
 )
+from ._cycles.ratio import CycleRatio, cycle_ratio
 from ._distances.pairs import BatchDeletion, PairDistances
 from ._distances.planar import PlanarDistances
 from ._flows.networks import PlanarMaxFlow, PlanarMinCut
@@ -36,6 +37,7 @@ __all__ = [
     "Cut",
     "Cycle",
     "CycleRangeError",
+    "CycleRatio",
     "DyncycleError",
     "Edge",
     "GraphFormatError",
@@ -55,6 +57,7 @@ __all__ = [
     "PlanarMaxFlow",
     "PlanarMinCut",
     "ThresholdCycle",
+    "cycle_ratio",
     "find_negative_cycle",
     "minimum_weight_cycle",
 ]

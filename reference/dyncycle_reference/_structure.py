@@ -53,7 +53,7 @@ def is_infinite(number: Any) -> bool:
     )
 
 
-def _type_of(number: Any) -> type:
+def type_of(number: Any) -> type:
     if isinstance(number, numbers.Integral):
         return int
     return next((kind for kind in (Decimal, Fraction) if isinstance(number, kind)), float)
@@ -210,13 +210,13 @@ class Structure(Generic[Node]):
 
     def _take(self, weight: Any) -> Exact:
         """The exact weight that a given number stands for."""
-        value, types = exact(weight), [self._type, _type_of(weight)]
+        value, types = exact(weight), [self._type, type_of(weight)]
         if value < 0 and not self._directed:
             raise InputError("an undirected graph cannot have a negative weight")
         if self._resolution is not None:
             step = exact(self._resolution)
             value = math.ceil(Fraction(value) / step) * step
-            types.append(_type_of(self._resolution))
+            types.append(type_of(self._resolution))
         self._type = max(types, key=_WIDENING.index)
         return value
 

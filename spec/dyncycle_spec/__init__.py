@@ -17,6 +17,7 @@ from ._errors import (
 )
 from ._protocols import (
     BatchDeletionProtocol,
+    CycleRatioProtocol,
     MinCycleProtocol,
     NegativeCycleProtocol,
     PairDistancesProtocol,
@@ -34,6 +35,7 @@ __all__ = [
     "Cut",
     "Cycle",
     "CycleRangeError",
+    "CycleRatioProtocol",
     "DyncycleError",
     "Edge",
     "GraphFormatError",

@@ -82,6 +82,20 @@ class ThresholdCycleProtocol(StructureProtocol[Node], Protocol[Node]):
 
 
 @runtime_checkable
+class CycleRatioProtocol(StructureProtocol[Node], Protocol[Node]):
+    """`add_edge` also takes `time=1`, and the constructor `time=` and `maximize=`."""
+
+    def ratio(self) -> Number:
+        """The greatest λ at which weight − λ·time has no negative cycle."""
+
+    def cycle(self) -> Cycle[Node] | None:
+        """A simple cycle with that ratio, or one of time 0 that rules out every λ, or None."""
+
+    def prices(self, *, exact: bool = False) -> dict[Node, Number]:
+        """Prices with w − λ·t + p(u) − p(v) ≥ 0 on every edge. Raise if λ is infinite."""
+
+
+@runtime_checkable
 class NegativeCycleProtocol(StructureProtocol[Node], Protocol[Node]):
     def exists(self) -> bool:
         """Whether φ = −∞."""

@@ -19,6 +19,7 @@ from .spelling import with_flags
 COMMANDS = {
     "min": "minimum",
     "negative": "negative",
+    "ratio": "ratio",
     "pairs": "pairs",
     "cut": "cut",
     "flow": "flow",

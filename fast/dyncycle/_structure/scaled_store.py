@@ -60,6 +60,8 @@ class ScaledStore(Generic[GatewayType]):
         """The older part of the journal, which depends on no scale. See `Journal`."""
         self.marks_at_home = 0
         """How many marks were open when the weights outgrew the compiled kernel."""
+        self.largest_aside = 0
+        """The size of the largest number, other than a weight, that the engine must hold."""
         self._gateway_type = gateway
         self._rules = rules
         self._has_warned = False
@@ -191,7 +193,7 @@ class ScaledStore(Generic[GatewayType]):
 
     def _fits(self, kernel: _twins.Kernel, largest: int) -> bool:
         limit = self.limit(kernel)
-        return limit is None or largest * self._stretch <= limit
+        return limit is None or max(largest * self._stretch, self.largest_aside) <= limit
 
     def _kernel_for(self, largest: int) -> _twins.Kernel:
         if self._fits(self.home, largest):
@@ -201,10 +203,13 @@ class ScaledStore(Generic[GatewayType]):
             if self.scale.step is None
             else "A coarser resolution, or smaller weights, would need fewer"
         )
+        what, size = "weights", largest * self._stretch
+        if self.largest_aside > size:
+            what, size, advice = "times", self.largest_aside, "Round them to fewer digits"
         self._warn(
-            f"over their common denominator the weights need "
-            f"{(largest * self._stretch).bit_length()} bits, more than the compiled kernel has "
-            f"room for; answers stay exact but come far more slowly. {advice}"
+            f"over their common denominator the {what} need {size.bit_length()} bits, more than "
+            "the compiled kernel has room for; answers stay exact but come far more slowly. "
+            + advice
         )
         return _twins.UNCOMPILED
 

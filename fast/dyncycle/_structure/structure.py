@@ -58,12 +58,7 @@ class Structure(StaticStructure[Node, EngineType]):
 
         A frame, an array, a matrix or a graph is read as by the constructor, nodes included.
         """
-        data = self._read_batch(edges)
-        rows, update = data.edges, self._scaled.gateway.update
-        if isinstance(rows, Columns):
-            update(self, PUT_COLUMNS, rows.names, rows.tails, rows.heads, rows.weights)
-        else:
-            update(self, PUT_ROWS, list(rows), data.nodes, None, None)
+        self._scaled.gateway.update(self, *batch_call(self._read_batch(edges)))
 
     def remove_edges_from(self, edges: Iterable[Any]) -> None:
         """`remove_edge` for each `(u, v)`, `(u, v, key)` or `Edge`: all or nothing."""
@@ -81,7 +76,7 @@ class Structure(StaticStructure[Node, EngineType]):
 
         `None` leaves a side alone. A loop is on both sides, as is every undirected edge.
         """
-        self._scaled.gateway.update(self, PUT_STAR, v, _side(outgoing), _side(incoming), None)
+        self._scaled.gateway.update(self, PUT_STAR, v, side_of(outgoing), side_of(incoming), None)
 
     def push(self) -> None:
         """Mark the graph as it is now. Marks nest."""
@@ -112,7 +107,8 @@ class Structure(StaticStructure[Node, EngineType]):
                 verdict = scaled.gateway.transact(self, *call)
                 if verdict is not False:
                     return verdict
-                weights += map(scaled.scale.parse, scaled.gateway.staging.misfits)
+                weights += self._misfits()
+                new_edges = max(new_edges, scaled.gateway.staging.size)
         finally:
             if not scaled.gateway.has_succeeded:
                 if scaled.scale.kind != kind:
@@ -153,7 +149,8 @@ class Structure(StaticStructure[Node, EngineType]):
             for entry in reversed(entries):
                 self._revert(entry)
 
-        weights = self._weights_in(entries)
+        ratios = [entry[4] for entry in entries if entry[0] == "edge" and entry[4]]
+        weights = [(numerator, denominator, INT) for numerator, denominator in ratios]
         self._transact(weights, len(weights), CUSTOM, undo, None, None, None)
         # In this order, the journal is true to the graph wherever an interrupt comes.
         scaled.spill_journal()
@@ -164,18 +161,16 @@ class Structure(StaticStructure[Node, EngineType]):
             if scaled.kernel is not scaled.home:
                 scaled.reduce([])
 
-    def _weights_in(self, entries: Sequence[tuple[Any, ...]]) -> list[Exact]:
-        ratios = [entry[4] for entry in entries if entry[0] == "edge" and entry[4]]
-        return [(numerator, denominator, INT) for numerator, denominator in ratios]
-
     # The rest is for the kernel, which knows this class as its `Host`.
 
     def _update_declined(self, kind: int, *arguments: Any) -> Any:
         if kind == POP:
             return self._pop_stored_mark()
-        staging = self._scaled.gateway.staging
-        weights = [self._scale.parse(number) for number in staging.misfits]
-        return self._transact(weights, staging.size, kind, *arguments)
+        return self._transact(self._misfits(), self._scaled.gateway.staging.size, kind, *arguments)
+
+    def _misfits(self) -> list[Exact]:
+        """The weights for which the gateway has declined. Raises if one is no weight."""
+        return [self._scale.parse(number) for number in self._scaled.gateway.staging.misfits]
 
     def _check_update(self) -> None:
         # A ladder that needs more room for its sums gets it, and its check, at the next query.
@@ -203,7 +198,15 @@ class Structure(StaticStructure[Node, EngineType]):
     _require_hashable = staticmethod(require_hashable)
 
 
-def _side(side: Any) -> dict[Any, Any] | None:
+def batch_call(data: GraphData[Any]) -> tuple[Any, ...]:
+    """The kind of update that adds these edges, and its four arguments."""
+    rows = data.edges
+    if isinstance(rows, Columns):
+        return PUT_COLUMNS, rows.names, rows.tails, rows.heads, rows.weights
+    return PUT_ROWS, list(rows), data.nodes, None, None
+
+
+def side_of(side: Any) -> dict[Any, Any] | None:
     if side is None or type(side) is dict:
         return side
     if not isinstance(side, Mapping):

@@ -58,6 +58,10 @@ class Definition(Structure[Any]):
             cycles = [cycle for cycle in cycles if any(through in name[:2] for name in cycle)]
         return [self._total(cycle) for cycle in cycles]
 
+    def cycles(self) -> list[tuple[Sequence[Any], Any]]:
+        """The names along each simple cycle, with its weight."""
+        return [(cycle, self._total(cycle)) for cycle in _cycles(self._links(), self._directed)]
+
     def path_weights(self, source: Hashable, target: Hashable) -> list[Any]:
         if source == target:
             return [0]

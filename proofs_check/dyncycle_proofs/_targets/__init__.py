@@ -7,6 +7,7 @@ from dyncycle_spec import InputError
 
 from .._prove.target import Target
 from .cycles import lightest as cycles
+from .cycles import ratio
 from .distances import pairs, planar_oracle
 from .flows import planar as cuts
 
@@ -17,6 +18,7 @@ TARGETS: list[Target] = [
     cycles.Threshold(),
     cycles.Negative("negative", "auto"),
     cycles.Negative("negative-circulation", "circulation"),
+    ratio.Ratio(),
     pairs.BatchMin(),
     pairs.DefaultPairs(),
     pairs.BatchPairs(),

@@ -6,6 +6,7 @@ Snapshots mirror the engines' inner state, so this package is private to the dis
 from .cycles.edge_threshold import EdgeThresholdState
 from .cycles.negative import CirculationState, RepairState
 from .cycles.owners import OwnersState
+from .cycles.ratio import RatioState
 from .cycles.threshold import ThresholdState
 from .distances.batch import (
     CopyState,
@@ -47,6 +48,7 @@ __all__ = [
     "OwnersState",
     "PieceState",
     "PlaneState",
+    "RatioState",
     "ReductionState",
     "RepairState",
     "RouteState",

@@ -27,6 +27,7 @@ class Layers:
         self.view = view
         # Clear this if edges will arrive or move with no call of `inserted`.
         self.is_allowed = graph.directed
+        # The nodes that the last flood reached.
         self.flooded = IndexVector()
         # The work of searches and of merges since the last sort.
         self.searched = 0
@@ -82,9 +83,10 @@ class Layers:
         work: Count = 0
         self.view.layers[node] = layer
         self.flooded.assign(1, node)
-        while not self.flooded.empty():
-            node = self.flooded.back()
-            self.flooded.pop_back()
+        index: Count = 0
+        while index < self.flooded.size():
+            node = self.flooded[index]
+            index += 1
             start: Count = side.spans[node].start
             position: Count
             for position in range(start, start + side.spans[node].size):
