@@ -1,5 +1,3 @@
-cimport cython
-
 from .archive cimport Archive
 from .bellman_ford cimport BellmanFord
 from ..base.counters cimport Counters
@@ -12,7 +10,6 @@ from ..base.vectors cimport IndexVector
 from .witness cimport Witness
 
 
-@cython.final
 cdef class PriceRepair(CycleEngine):
     cdef readonly Probe probe
     cdef IndexVector pending

@@ -1,0 +1,262 @@
+"""The times at which events may happen, under rules that come and go."""
+
+import math
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from datetime import timedelta
+from typing import Any, NoReturn, TypeAlias
+
+from dyncycle_spec import Cycle, Edge, InputError, NegativeCycleError, Node
+from dyncycle_spec._checks import State, TimeTreeState
+
+from .._inputs.file_warnings import warn_of_number_for_name
+from .._inputs.graph_data import GraphData
+from .._inputs.objects import require_hashable
+from .._kernel.distances.rule_calls import REQUIRE, TRY_REQUIRE, WITHDRAW
+from .._kernel.distances.rule_gateway import RuleGateway
+from .._kernel.distances.timetable import Timetable
+from .._kernel.search.witness import Witness
+from .._numbers import Exact, Scale
+from .._structure.graph_like import GraphLike, Weight
+from .._structure.pickles import StoredGraph
+from .._structure.snapshots import repair_states
+from .._structure.structure import Structure
+from .durations import DURATION, TimeScale, duration, mixture, negated, require_bounds
+
+Bound: TypeAlias = Weight | timedelta
+Time: TypeAlias = Any
+"""A number or a `timedelta`, as the bounds are, or an infinite float."""
+
+
+class Schedule(Structure[Node, Timetable]):
+    """Keeps each event's window: the earliest and the latest time that the rules allow it.
+
+    The origin is at 0, and nothing else is assumed. An edge u→v of weight w says t(v) − t(u) ≤ w,
+    and a rule is the one or two edges whose key is its name. Bounds are numbers or `timedelta`s.
+
+    Updates go on through a conflict. Until it is over, questions about times raise
+    `NegativeCycleError`.
+
+    >>> plan = Schedule(origin="home")
+    >>> plan.require("home", "roast out", at_least=85, name="roast")
+    'roast'
+    >>> plan.require("roast out", "dinner", at_least=10, at_most=20, name="rest")
+    'rest'
+    >>> plan.earliest("dinner"), plan.latest("dinner")
+    (95, inf)
+    >>> conflict = plan.try_require("home", "dinner", at_most=90, name="guests")
+    >>> conflict.weight, sorted(edge.key for edge in conflict.edges)
+    (-5, ['guests', 'rest', 'roast'])
+    """
+
+    def __init__(
+        self,
+        graph: GraphLike[Node] = None,
+        *,
+        origin: Node,
+        weight: str | None = "weight",
+        resolution: Bound | None = None,
+        check: bool = False,
+    ) -> None:
+        require_hashable(origin)
+        warn_of_number_for_name(graph, "origin", [origin])
+        self._origin = origin
+        # That of the last name made up. It never goes back, so no name is made up twice.
+        self._last_number = 0
+        super().__init__(graph, weight, resolution, check, gateway=RuleGateway)
+
+    @property
+    def origin(self) -> Node:
+        return self._origin
+
+    def require(
+        self,
+        a: Node,
+        b: Node,
+        *,
+        at_least: Bound | None = None,
+        at_most: Bound | None = None,
+        name: Hashable = None,
+    ) -> Hashable:
+        """Add the rule at_least ≤ t(b) − t(a) ≤ at_most, and its events if they are new.
+
+        Returns its name, which is made up if none is given. Rules on one pair add up, and only a
+        repeated name replaces one. An infinite bound is no edge, so a rule with no other is none.
+        """
+        return self._scaled.gateway.require(self, REQUIRE, a, b, (at_least, at_most), name)  # type: ignore[no-any-return]
+
+    def try_require(
+        self,
+        a: Node,
+        b: Node,
+        *,
+        at_least: Bound | None = None,
+        at_most: Bound | None = None,
+        name: Hashable = None,
+    ) -> Cycle[Node] | None:
+        """`require` and return None, or change nothing and return the conflict that it would make.
+
+        While another conflict remains, every rule is refused, and that conflict is returned.
+        """
+        return self._scaled.gateway.require(self, TRY_REQUIRE, a, b, (at_least, at_most), name)  # type: ignore[no-any-return]
+
+    def withdraw(self, name: Hashable) -> None:
+        """Remove the rule and keep its events. Raises `NotFoundError` if it is not there."""
+        self._scaled.gateway.update(self, WITHDRAW, name, None, None, None)
+
+    def remove_node(self, v: Node) -> None:
+        """Remove the event with its rules. The origin cannot be removed."""
+        require_hashable(v)
+        if v in {self._origin}:
+            raise InputError(f"{v!r} is the origin and must stay; withdraw its rules instead")
+        super().remove_node(v)
+
+    def conflict(self) -> Cycle[Node] | None:
+        """None, or a negative cycle. Its edges' keys name rules that cannot all hold."""
+        if not self._scaled.gateway.has_cycle(self):
+            return None
+        with self._query() as engine:
+            return self._cycle(engine.answer())
+
+    def earliest(self, v: Node) -> Time:
+        """The event's earliest time, or `-math.inf`. `explain(v, origin)` gives the reason."""
+        return self._scaled.gateway.time(self, v, False)
+
+    def latest(self, v: Node) -> Time:
+        """The event's latest time, or `math.inf`. `explain(origin, v)` gives the reason."""
+        return self._scaled.gateway.time(self, v, True)
+
+    def windows(self, *, exact: bool = False) -> dict[Node, tuple[Time, Time]]:
+        """Each event's earliest and latest time.
+
+        Floats are rounded, each on its own; `exact=True` gives Fractions in their place.
+        """
+        with self._query() as engine:
+            self._require_times(engine)
+            earliest, latest = engine.tree(False).times(), engine.tree(True).times()
+            number = self._scale.number
+            return {
+                event: (
+                    -math.inf if (low := earliest[node]) is None else number(low, exact),
+                    math.inf if (high := latest[node]) is None else number(high, exact),
+                )
+                for event, node in self._store.node_ids.items()
+            }
+
+    def gap(self, a: Node, b: Node) -> tuple[Time, Time]:
+        """The least and the greatest t(b) − t(a) that the rules allow."""
+        with self._query() as engine:
+            forth, back = self._path(engine, a, b), self._path(engine, b, a)
+            return (
+                -math.inf if back is None else self._scale.number(-self._length(back)),
+                math.inf if forth is None else self._scale.number(self._length(forth)),
+            )
+
+    def explain(self, a: Node, b: Node) -> list[Edge[Node]] | None:
+        """A path from a to b whose weights add up to the greatest t(b) − t(a), or None if it is ∞.
+
+        `explain(v, origin)` is the critical path to v, from v backwards.
+        """
+        with self._query() as engine:
+            path = self._path(engine, a, b)
+            return None if path is None else self._edges(path)
+
+    def _path(self, engine: Timetable, source: Node, target: Node) -> list[int] | None:
+        ends = self._node_id(source), self._node_id(target)
+        self._require_times(engine)
+        return engine.path(*ends)
+
+    def _length(self, path: list[int]) -> int:
+        edge = self._graph.edge
+        return sum(edge(number)[2] for number in path)
+
+    def _require_times(self, engine: Timetable) -> None:
+        if engine.answer().intact:
+            self._refuse_question(engine.witness)
+
+    def _refuse_question(self, witness: Witness) -> NoReturn:
+        cycle = self._cycle(witness)
+        raise NegativeCycleError(f"there are no times: {_describe(cycle)}", cycle)
+
+    def _objection(self, witness: Witness) -> Cycle[Node]:
+        return self._cycle(witness)
+
+    _negated = staticmethod(negated)
+
+    def _update_declined(self, kind: int, *arguments: Any) -> Any:
+        if kind in (REQUIRE, TRY_REQUIRE):
+            require_bounds(*arguments[2])
+        return super()._update_declined(kind, *arguments)
+
+    def _make_room(self, weights: Sequence[Exact], new_edges: int) -> None:
+        is_first = self._scale.kind != DURATION and any(w[2] == DURATION for w in weights)
+        if is_first and self._holds_edges():
+            raise mixture("a duration", "numbers")
+        super()._make_room(weights, new_edges)
+
+    def _holds_edges(self) -> bool:
+        """Those that `pop` could bring back count too."""
+        if self._graph.edge_count():
+            return True
+        self._scaled.spill_journal()
+        return bool(self._weights_in(self._scaled.stored))
+
+    def _new_scale(self, resolution: Any) -> Scale:
+        return TimeScale(resolution)
+
+    def _load(self, data: GraphData[Node]) -> None:
+        if not data.directed:
+            raise InputError(
+                "a schedule's edges need directions; "
+                "read_graph(..., directed=True) or to_directed() gives each edge both ways"
+            )
+        kind = self._scale.kind
+        super()._load(data)
+        if kind != DURATION == self._scale.kind:
+            # Only now are numbers refused, and some may have come before the first duration.
+            super()._load(data)
+        if self._origin not in self._store.node_ids:
+            self._store.place_node(self._origin)
+
+    def _new_engine(self) -> Timetable:
+        return self._own(Timetable)(self._graph, self._counters, self._node_id(self._origin))
+
+    def _snapshots(self) -> Iterator[State]:
+        """A tree that nobody has asked for is not built, so checking leaves the engine's ways."""
+        graph, engine = self._graph_state(), self._ready()
+        # Prices that come from the tree of earliest times lie far out where windows are open.
+        yield from repair_states(replace(graph, largest=None), engine)
+        for tree in (engine.earliest, engine.latest):
+            if not (engine.witness.intact or tree.is_stale):
+                fields = engine.tree(tree.forward).state()
+                yield TimeTreeState(graph, engine.view.price_list(), **fields)
+
+    def _options(self) -> dict[str, Any]:
+        return {"origin": self._origin, **super()._options()}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return super().__getstate__() | {"last_number": self._last_number}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__(state)
+        self._last_number = state["last_number"]
+
+    def _stored_graph(self, state: dict[str, Any]) -> StoredGraph[Node]:
+        graph = super()._stored_graph(state)
+        if state["kind"] != DURATION:
+            return graph
+        return replace(graph, edges=[(u, v, duration(int(w)), key) for u, v, w, key in graph.edges])
+
+
+def last_event(windows: Mapping[Node, tuple[Time, Time]]) -> Node:
+    """The one whose earliest time is the greatest. Of several, the newest."""
+    bound = [event for event, (earliest, _) in windows.items() if earliest != -math.inf]
+    return max(reversed(bound), key=lambda event: windows[event][0])
+
+
+def _describe(conflict: Cycle[Any]) -> str:
+    names = list(dict.fromkeys(edge.key for edge in conflict.edges))
+    rules = ", ".join([*map(repr, names[:8]), *["…"] * (len(names) > 8)])
+    events = " → ".join([*map(repr, conflict.nodes[:8]), *["…"] * (len(conflict.nodes) > 8)])
+    subject = f"the rule {rules}" if len(names) == 1 else f"the rules {rules}"
+    return f"{subject} cannot hold, round {events} → {conflict.nodes[0]!r}"
