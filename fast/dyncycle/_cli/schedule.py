@@ -1,0 +1,177 @@
+"""`dyncycle schedule`."""
+
+import argparse
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import dyncycle
+from dyncycle_spec import GraphFormatError, InputError, NotFoundError
+
+from .._inputs.files.names import listed
+from .._inputs.files.rules import Rule, read_rules
+from .._inputs.files.source import display_name
+from .._inputs.files.update_layout import ADD, ADD_NODE, REMOVE
+from .._inputs.graph_data import GraphData
+from .answer import Answer, Question
+from .arguments import Group
+from .job import Job, OwnUpdate
+from .timetable import Timetable, rule_text
+
+SUMMARY = "the earliest and latest time of each event, or the rules in conflict"
+EXAMPLES = [
+    "dyncycle schedule rules.csv --origin start",
+    "dyncycle schedule rules.csv --origin start --updates changes.csv --plot windows.png",
+]
+
+_ONLY_FOR_GRAPHS = "format weight unweighted default_weight directed zeros ignore_counts".split()
+_HELP = {
+    "graph": (
+        "RULES",
+        "a table of first,second,at_least,at_most,name, in which an empty cell is no bound; "
+        "- is standard input; left out, the updates start from nothing",
+    ),
+    "updates": (
+        "FILE",
+        "the same table with a first column op, of add or remove, or JSON Lines; "
+        "- is standard input, answered line by line",
+    ),
+    "columns": ("FIRST,SECOND,LEAST,MOST[,NAME]", "the columns of RULES, by name or position"),
+    "resolution": ("R", "widen each rule to multiples of R"),
+}
+
+
+def configure(group: Group) -> None:
+    add = group.add_argument
+    add("--origin", required=True, metavar="EVENT", help="the event that is at time 0")
+    add("--end", metavar="EVENT", help="where the critical path ends (default: the last event)")
+
+
+def adapt(parser: argparse.ArgumentParser) -> None:
+    """The shared flags speak of graphs."""
+    parser.usage = "%(prog)s RULES --origin EVENT [--updates FILE] [options]"
+    for action in parser._actions:
+        if action.dest in _HELP:
+            action.metavar, action.help = _HELP[action.dest]
+        elif action.dest in _ONLY_FOR_GRAPHS:
+            action.help = argparse.SUPPRESS
+
+
+def run(job: Job) -> None:
+    flags = job.arguments
+    _refuse_graph_flags(flags)
+    rules = {} if flags.graph is None else _read_table(job)
+    # With --check, adding the rules one by one would check the whole schedule after each.
+    draft = dyncycle.Schedule(origin=flags.origin)
+    for rule in rules.values():
+        _require(draft, rule)
+    graph = GraphData(edges=draft.edges(), nodes=draft.nodes())
+    schedule = job.build(dyncycle.Schedule, graph, origin=flags.origin)
+    if flags.updates is not None:
+        job.own_updates = _Changes(job, schedule, rules).updates()
+    timetable = Timetable(schedule, rules, flags.end)
+
+    def draw(answer: Answer, axes: Any) -> None:
+        from .. import plot
+
+        plot.draw_windows(schedule, end=timetable.end, ax=axes)
+
+    job.follow(schedule, Question(answer=timetable.answer, value_name="earliest end", draw=draw))
+
+
+def _refuse_graph_flags(flags: argparse.Namespace) -> None:
+    for name in _ONLY_FOR_GRAPHS:
+        value = getattr(flags, name)
+        if value is not None and (value is not False or name == "directed"):
+            flag = "undirected" if value is False else name.replace("_", "-")
+            raise InputError(f"--{flag} is for graphs, and does not apply to a table of rules")
+
+
+def _rows(job: Job, path: str, are_updates: bool) -> Iterator[Rule]:
+    """The flags for the layout describe RULES, or the updates if there is no such file."""
+    flags = job.arguments
+    if are_updates and flags.graph is not None:
+        return read_rules(path, job.side_options, are_updates=True)
+    layout = {"header": flags.header, "delimiter": flags.delimiter, "beside_graph": False}
+    options = replace(job.side_options, **layout)
+    return read_rules(path, options, columns=flags.columns or (), are_updates=are_updates)
+
+
+def _read_table(job: Job) -> dict[str, Rule]:
+    flags, file = job.arguments, display_name(job.arguments.graph)
+    rules: dict[str, Rule] = {}
+    events: dict[str, None] = {}
+    for row in _rows(job, flags.graph, False):
+        rule = row if row.name else row._replace(name=f"line {row.line}")
+        if rule.name in rules:
+            cause = f"the name {rule.name!r} is also on line {rules[rule.name].line}"
+            raise GraphFormatError(file, rule.line, f"{cause}; give each rule its own, or none")
+        rules[rule.name] = rule
+        events |= {rule.first: None, rule.second: None}
+    job.console.tell(f"read {file}: {len(events):,} events, {len(rules):,} rules")
+    for flag, event in (("--origin", flags.origin), ("--end", flags.end)):
+        if event is not None and event not in events:
+            known = listed(list(events)) or "none"
+            message = f"{flag} {event!r} is no event of {file}, which has {known}"
+            if flags.updates is None:
+                raise InputError(message)
+            job.console.tell(f"warning: {message}")
+    return rules
+
+
+def _require(schedule: "dyncycle.Schedule[str]", rule: Rule) -> None:
+    first, second = rule.first, rule.second
+    schedule.require(first, second, at_least=rule.at_least, at_most=rule.at_most, name=rule.name)
+
+
+class _Changes:
+    """Keeps `rules`, which are as the user wrote them, in step with the schedule."""
+
+    def __init__(self, job: Job, schedule: "dyncycle.Schedule[str]", rules: dict[str, Rule]):
+        self.job = job
+        self.schedule = schedule
+        self.rules = rules
+
+    def updates(self) -> Iterator[OwnUpdate]:
+        for step, row in enumerate(_rows(self.job, self.job.arguments.updates, True), 1):
+            if row.op == ADD:
+                rule = row if row.name else row._replace(name=f"step {step}")
+                yield OwnUpdate(row.line, f"add {rule_text(rule)}", partial(self._add, rule))
+            elif row.op == REMOVE:
+                what = row.name or f"{row.first} -> {row.second}"
+                yield OwnUpdate(row.line, f"remove {what}", partial(self._withdraw, row))
+            else:
+                change = self.schedule.add_node if row.op == ADD_NODE else self._remove_event
+                yield OwnUpdate(row.line, f"{row.op} {row.first}", partial(change, row.first))
+
+    def _add(self, rule: Rule) -> None:
+        _require(self.schedule, rule)
+        self.rules[rule.name] = rule
+
+    def _withdraw(self, row: Rule) -> None:
+        name = row.name or self._only_rule_between(row.first, row.second)
+        if name not in self.rules:
+            raise NotFoundError(f"there is no rule {name!r}")
+        rule = self.rules[name]
+        if not {row.first, row.second} <= {"", rule.first, rule.second}:
+            raise InputError(f"the rule {name!r} is between {rule.first!r} and {rule.second!r}")
+        # Infinite bounds alone leave the schedule nothing to withdraw.
+        if rule.at_least not in (None, -math.inf) or rule.at_most not in (None, math.inf):
+            self.schedule.withdraw(name)
+        del self.rules[name]
+
+    def _only_rule_between(self, first: str, second: str) -> str:
+        found = [r.name for r in self.rules.values() if (r.first, r.second) == (first, second)]
+        if not found:
+            raise NotFoundError(f"there is no rule from {first!r} to {second!r}")
+        if len(found) > 1:
+            raise InputError(f"from {first!r} to {second!r} there are {listed(found)}; name one")
+        return found[0]
+
+    def _remove_event(self, event: str) -> None:
+        self.schedule.remove_node(event)
+        for rule in list(self.rules.values()):
+            if event in (rule.first, rule.second):
+                del self.rules[rule.name]

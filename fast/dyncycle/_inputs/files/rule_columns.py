@@ -1,0 +1,106 @@
+"""Which column of a table of rules holds which field."""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+from . import names
+from .source import Source, quoted
+
+Places: TypeAlias = dict[str, int]
+
+FIELDS = ["first", "second", "at_least", "at_most", "name"]
+"""In the order of a table with no header."""
+
+_FILLERS = frozenset("event node activity task gap lag time delay duration bound".split())
+_SYNONYMS = {
+    "op": "op operation action",
+    "first": "first a from source src u before predecessor 1",
+    "second": "second b to target dst v after successor then 2",
+    "at_least": "atleast least min minimum lower lo low lb",
+    "at_most": "atmost most greatest max maximum upper hi high ub",
+    "name": "name rule rulename key label constraint",
+}
+_FIELD_CALLED = {word: field for field, words in _SYNONYMS.items() for word in words.split()}
+_UNITS = frozenset("s sec seconds min minutes h hours d days weeks".split())
+
+
+def _field_of(name: str) -> str | None:
+    words = [word for word in names.words(name) if word not in _FILLERS]
+    if len(words) > 1 and words[-1] in _UNITS:
+        words.pop()
+    elif not words and names.simplified(name) in ("event", "node"):
+        return "first"
+    return _FIELD_CALLED.get("".join(words))
+
+
+def named_places(
+    source: Source,
+    line: int,
+    header: list[str],
+    *,
+    needs_rule: bool = False,
+    is_ordered: bool = True,
+) -> Places:
+    """By name. If the columns are ordered, a pair whose names are both unknown goes by position."""
+    places: Places = {}
+    for place, name in enumerate(header):
+        field = _field_of(name)
+        if field is not None and places.setdefault(field, place) != place:
+            twins = names.listed([header[places[field]], name])
+            raise source.error(line, f"{twins} both mean {field}: rename one of them")
+    spare = [
+        place
+        for place, name in enumerate(header)
+        if place not in places.values() and not names.is_unnamed(name)
+    ]
+    if is_ordered:
+        _place_by_position(source, line, header, places, spare)
+    has_bound = "at_least" in places or "at_most" in places
+    vague = [header[place] for place in spare if names.is_weight_name(header[place])]
+    if vague and not has_bound:
+        cause = f"{quoted(vague[0])} does not say which bound it is: call it at_least or at_most"
+        raise source.error(line, cause)
+    if needs_rule and not (has_bound and "first" in places and "second" in places):
+        raise source.error(
+            line, f"expected the header {','.join(FIELDS)!r}, or a rule such as 'a,b,3,5'"
+        )
+    _note_left_out(source, line, header, places)
+    return places
+
+
+def _place_by_position(
+    source: Source, line: int, header: list[str], places: Places, spare: list[int]
+) -> None:
+    guessed: Places = {}
+    for pair in (FIELDS[:2], FIELDS[2:4]):
+        is_plain = len(spare) >= 2 and spare[0] - ("op" in places) == FIELDS.index(pair[0])
+        if is_plain and places.keys().isdisjoint(pair):
+            if not any(names.is_weight_name(header[place]) for place in spare[:2]):
+                guessed |= {field: spare.pop(0) for field in pair}
+    if "at_most" in guessed and "name" not in places and len(spare) == 1:
+        guessed["name"] = spare.pop()
+    if guessed:
+        taken = ", ".join(f"{quoted(header[at])} as {field}" for field, at in guessed.items())
+        source.note("position", line, f"by position, it reads {taken}")
+    places |= guessed
+
+
+def given_places(source: Source, line: int, header: list[str], columns: Sequence[str]) -> Places:
+    """The caller names the columns in the order of `FIELDS`, and leaves out those it lacks."""
+    flag = source.flag("columns")
+    if not (3 <= len(columns) <= len(FIELDS) and all(columns[:2]) and any(columns[2:4])):
+        raise source.error(None, f"{flag} takes FIRST,SECOND,LEAST,MOST[,NAME]; a gap may be empty")
+    places = {
+        field: names.locate(source, header, wanted, line)
+        for field, wanted in zip(FIELDS, columns, strict=False)
+        if wanted
+    }
+    if (op := names.find(header, _SYNONYMS["op"].split())) is not None:
+        places["op"] = op
+    return places
+
+
+def _note_left_out(source: Source, line: int, header: list[str], places: Places) -> None:
+    unused = [name for place, name in enumerate(header) if name and place not in places.values()]
+    if unused:
+        source.note("unused", line, f"{names.listed(unused)} left out, as no field of a rule")

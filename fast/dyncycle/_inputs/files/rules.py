@@ -1,0 +1,169 @@
+"""A schedule's rules, and changes to them: a table or JSON Lines, read as they arrive."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain
+from typing import NamedTuple
+
+from dyncycle_spec import InputError, Number
+
+from . import cells, json_values, names
+from .cells import Block
+from .numbers import MISSING, Numbers, is_not_finite, looks_numeric
+from .options import Options
+from .rule_columns import FIELDS, Places, given_places, named_places
+from .source import Path, Source, quoted
+from .update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE, operation
+
+_OWN_OPERATIONS = {"require": ADD, "withdraw": REMOVE}
+
+
+class Rule(NamedTuple):
+    """at_least ≤ t(second) − t(first) ≤ at_most. An operation on an event has it as `first`."""
+
+    line: int
+    op: str
+    first: str
+    second: str = ""
+    at_least: Number | None = None
+    at_most: Number | None = None
+    name: str = ""
+
+
+def read_rules(
+    path: Path, options: Options, *, columns: Sequence[str] = (), are_updates: bool = False
+) -> Iterator[Rule]:
+    """Each row as soon as its line is there. Only updates may do other than add a rule."""
+    with Source(path, options, endless=are_updates) as source:
+        yield from _Reader(source, columns, are_updates).rules()
+
+
+def _operation(text: str) -> str | None:
+    return _OWN_OPERATIONS.get(names.simplified(text)) or operation(text)
+
+
+class _Reader:
+    def __init__(self, source: Source, columns: Sequence[str], are_updates: bool) -> None:
+        self.source = source
+        self.columns = columns
+        self.are_updates = are_updates
+        self.numbers = Numbers(source.options)
+
+    def rules(self) -> Iterator[Rule]:
+        blocks, marks = self.source.blocks(), cells.comment_marks(self.source)
+        delimiter = self.source.options.delimiter
+        for first, lines in blocks:
+            for number, line in enumerate(lines, first):
+                text = line.strip()
+                if text.startswith(marks):
+                    cells.note_doubtful_comment(self.source, number, text, delimiter or ",")
+                elif announced := cells.announced_delimiter(line):
+                    delimiter = announced
+                elif text.strip(",;|\t "):
+                    rest = chain([(number, lines[number - first :])], blocks)
+                    if text.startswith("{"):
+                        return self._json_rules(rest)
+                    return self._table_rules(rest, delimiter or _delimiter_of(line))
+        return iter(())
+
+    def _table_rules(self, blocks: Iterable[Block], delimiter: str) -> Iterator[Rule]:
+        splitter = cells.Splitter(self.source, delimiter)
+        places: Places = {}
+        header, width = None, 0
+        for first, lines in blocks:
+            rows = list(splitter.rows(first, lines))
+            if rows and not places:
+                line, row = rows[0]
+                header = row if self._is_header(row) else None
+                places, width = self._layout(line, row, header is not None)
+            bounds = [places[field] for field in ("at_least", "at_most") if field in places]
+            self.numbers.learn(row[at] for _, row in rows for at in bounds if at < len(row))
+            for line, row in rows:
+                if row != header:
+                    yield self._rule(line, cells.fitted(self.source, (line, row), width), places)
+        splitter.finish()
+
+    def _is_header(self, row: list[str]) -> bool:
+        if self.source.options.header is not None:
+            return self.source.options.header
+        if self.are_updates and _operation(row[0]):
+            return False
+        # A rule's bounds may be misspelt, but then its other bound is a number or is empty.
+        bounds = [cell for cell in row[2:4] if cell.lower() not in MISSING]
+        is_rule = any(looks_numeric(cell) or is_not_finite(cell) for cell in row[2:])
+        return not is_rule and len(bounds) == len(row[2:4]) and not any(map(looks_numeric, row))
+
+    def _layout(self, line: int, row: list[str], is_header: bool) -> tuple[Places, int]:
+        """Which cell holds which field, and how many cells a row may have."""
+        if self.columns:
+            header = row if is_header else names.numbered(max(len(row), len(FIELDS)))
+            return given_places(self.source, line, header, self.columns), len(header)
+        if is_header:
+            return named_places(self.source, line, row, needs_rule=not self.are_updates), len(row)
+        fields = ["op", *FIELDS] if self.are_updates and _operation(row[0]) else FIELDS
+        return {field: place for place, field in enumerate(fields)}, len(fields)
+
+    def _json_rules(self, blocks: Iterable[Block]) -> Iterator[Rule]:
+        self.numbers = Numbers(replace(self.source.options, decimal="."))
+        for first, lines in blocks:
+            for line, text in enumerate(map(str.strip, lines), first):
+                if not text or text.startswith(cells.COMMENT_MARKS):
+                    continue
+                value = json_values.parse(self.source, text, line)
+                try:
+                    record = json_values.expect_object(value, "a rule")
+                    places = named_places(self.source, line, list(record), is_ordered=False)
+                    row = [
+                        json_values.name(cell) if place in places.values() else ""
+                        for place, cell in enumerate(record.values())
+                    ]
+                except InputError as error:
+                    raise self.source.error(line, str(error)) from None
+                yield self._rule(line, row, places)
+
+    def _rule(self, line: int, row: list[str], places: Places) -> Rule:
+        first, second, least, most, name = (
+            row[places[field]] if field in places else "" for field in FIELDS
+        )
+        said = row[places["op"]] if "op" in places else ADD
+        op = _operation(said)
+        if op not in ((ADD, REMOVE, ADD_NODE, REMOVE_NODE) if self.are_updates else (ADD,)):
+            known = "add, remove, add_node or remove_node" if self.are_updates else "add"
+            raise self.source.error(line, f"unknown operation {quoted(said)}: expected {known}")
+        if op == REMOVE:
+            if not name and bool(first) != bool(second):
+                return Rule(line, op, "", name=first or second)
+            if not (name or first):
+                raise self.source.error(line, f"{said} needs a rule's name, or its two events")
+            return Rule(line, op, first, second, name=name)
+        if op != ADD:
+            events = {first, second, name} - {""}
+            if len(events) != 1:
+                raise self.source.error(line, f"{said} needs one event, under 'first'")
+            return Rule(line, str(op), events.pop())
+        if not (first and second):
+            raise self.source.error(line, "a rule needs a first and a second event")
+        bounds = self._bound(line, least, -math.inf), self._bound(line, most, math.inf)
+        if bounds == (None, None):
+            raise self.source.error(line, "a rule needs a least gap, a greatest gap or both")
+        return Rule(line, ADD, first, second, *bounds, name)
+
+    def _bound(self, line: int, text: str, unbounded: float) -> Number | None:
+        if text.lower() in MISSING:
+            return None
+        is_infinite = is_not_finite(text) and "nan" not in text.lower()
+        if is_infinite and (text[0] in "-−") == (unbounded < 0):
+            return unbounded
+        try:
+            return self.numbers.read(text)
+        except InputError as error:
+            which = "least" if unbounded < 0 else "greatest"
+            raise self.source.error(line, f"the {which} gap: {error}") from None
+
+
+def _delimiter_of(line: str) -> str:
+    """Names hold spaces and commas more often than they hold the others."""
+    widths = {mark: len(cells.split(line, mark)) for mark in cells.DELIMITERS[:-1]}
+    fitting = (mark for least in (3, 2) for mark, width in widths.items() if width >= least)
+    return next(fitting, cells.SPACES)
