@@ -199,7 +199,7 @@ class Schedule(Structure[Node, Timetable]):
         if self._graph.edge_count():
             return True
         self._scaled.spill_journal()
-        return bool(self._weights_in(self._scaled.stored))
+        return any(entry[0] == "edge" and entry[4] for entry in self._scaled.stored)
 
     def _new_scale(self, resolution: Any) -> Scale:
         return TimeScale(resolution)
@@ -222,7 +222,7 @@ class Schedule(Structure[Node, Timetable]):
         return self._own(Timetable)(self._graph, self._counters, self._node_id(self._origin))
 
     def _snapshots(self) -> Iterator[State]:
-        """A tree that nobody has asked for is not built, so checking leaves the engine's ways."""
+        """Checking builds no tree that nobody has asked for."""
         graph, engine = self._graph_state(), self._ready()
         # Prices that come from the tree of earliest times lie far out where windows are open.
         yield from repair_states(replace(graph, largest=None), engine)
