@@ -40,7 +40,8 @@ def windows(step):
         RULES,
         "s,a,2\na,e,3,4.5\ns,e,,9\n",
         "s a 2 inf\na e 3 4.5\ns e - 9\n",
-        "# a plan\nFirst event;Second event;Least gap;Greatest gap;Name\ns;a;2;;\na;e;3;4,5;\ns;e;;9;",
+        "# a plan\nFirst event;Second event;Least gap;Greatest gap;Name\n"
+        "s;a;2;;\na;e;3;4,5;\ns;e;;9;",
         "rule\tto\tfrom\tmax (h)\tmin (h)\nx\ta\ts\t\t2\ny\te\ta\t4.5\t3\nz\te\ts\t9\t-inf\n",
         'von,nach,mindestens,höchstens,Regel\ns,a,2,,"x, y"\na,e,3,4.5,y\ns,e,,9,z\n',
         ",predecessor,successor,min_lag,max_lag\n0,s,a,2.0,\n1,a,e,3.0,4.5\n2,s,e,,9.0\n",
