@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from ._distances.batch_deletion import BatchDeletion
     from ._distances.pair_distances import PairDistances
     from ._distances.planar_distances import PlanarDistances
+    from ._distances.schedule import Schedule
     from ._flows.planar_cut import PlanarMinCut
     from ._flows.planar_flow import PlanarMaxFlow
     from ._inputs.files import GraphFile, read_graph
@@ -65,6 +66,7 @@ __all__ = [
     "PlanarDistances",
     "PlanarMaxFlow",
     "PlanarMinCut",
+    "Schedule",
     "ThresholdCycle",
     "cycle_ratio",
     "find_negative_cycle",

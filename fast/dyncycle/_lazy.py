@@ -14,6 +14,7 @@ _HOMES = {
     "PlanarDistances": "._distances.planar_distances",
     "PlanarMaxFlow": "._flows.planar_flow",
     "PlanarMinCut": "._flows.planar_cut",
+    "Schedule": "._distances.schedule",
     "ThresholdCycle": "._cycles.threshold_cycle",
     "cycle_ratio": "._cycles.cycle_ratio",
     "find_negative_cycle": "._cycles.negative_cycle",

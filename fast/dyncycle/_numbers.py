@@ -104,6 +104,10 @@ class Scale:
         if self.step is not None and self.step[0] <= 0:
             raise InputError(f"resolution must be positive, not {resolution}")
 
+    def is_plain(self) -> bool:
+        """Whether the kernel may convert numbers without asking."""
+        return self.step is None
+
     def parse(self, weight: Any) -> Exact:
         """The weight's exact value, rounded up to the resolution if there is one."""
         try:

@@ -29,6 +29,7 @@ from ._cycles.lightest import (
 from ._cycles.ratio import CycleRatio, cycle_ratio
 from ._distances.pairs import BatchDeletion, PairDistances
 from ._distances.planar import PlanarDistances
+from ._distances.schedule import Schedule
 from ._flows.networks import PlanarMaxFlow, PlanarMinCut
 
 __all__ = [
@@ -56,6 +57,7 @@ __all__ = [
     "PlanarDistances",
     "PlanarMaxFlow",
     "PlanarMinCut",
+    "Schedule",
     "ThresholdCycle",
     "cycle_ratio",
     "find_negative_cycle",

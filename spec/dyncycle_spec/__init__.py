@@ -24,6 +24,7 @@ from ._protocols import (
     PlanarDistancesProtocol,
     PlanarMaxFlowProtocol,
     PlanarMinCutProtocol,
+    ScheduleProtocol,
     StructureProtocol,
     ThresholdCycleProtocol,
 )
@@ -56,6 +57,7 @@ __all__ = [
     "PlanarDistancesProtocol",
     "PlanarMaxFlowProtocol",
     "PlanarMinCutProtocol",
+    "ScheduleProtocol",
     "StructureProtocol",
     "ThresholdCycleProtocol",
 ]

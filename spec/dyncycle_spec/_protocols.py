@@ -147,6 +147,48 @@ class PairDistancesProtocol(StructureProtocol[Node], Protocol[Node]):
 
 
 @runtime_checkable
+class ScheduleProtocol(StructureProtocol[Node], Protocol[Node]):
+    """Built with `origin=`, which is always a node. A rule is the edges whose key is its name.
+
+    With φ = −∞, the questions about times raise `NegativeCycleError`.
+    """
+
+    def require(
+        self, a: Node, b: Node, *, at_least: Any = None, at_most: Any = None, name: Hashable = None
+    ) -> Hashable:
+        """Add or replace the rule at_least ≤ t(b) − t(a) ≤ at_most, and return its name.
+
+        Names made up are "#1", "#2" and so on, past those in use.
+        """
+
+    def try_require(
+        self, a: Node, b: Node, *, at_least: Any = None, at_most: Any = None, name: Hashable = None
+    ) -> Cycle[Node] | None:
+        """`require` if no negative cycle results. Otherwise change nothing and return one."""
+
+    def withdraw(self, name: Hashable) -> None:
+        """Remove the rule and keep its events."""
+
+    def conflict(self) -> Cycle[Node] | None:
+        """A simple negative cycle, if there is one."""
+
+    def earliest(self, v: Node) -> Any:
+        """−δ(v, origin)."""
+
+    def latest(self, v: Node) -> Any:
+        """δ(origin, v)."""
+
+    def windows(self, *, exact: bool = False) -> dict[Node, tuple[Any, Any]]:
+        """Both, for every node."""
+
+    def gap(self, a: Node, b: Node) -> tuple[Any, Any]:
+        """−δ(b, a) and δ(a, b)."""
+
+    def explain(self, a: Node, b: Node) -> list[Edge[Node]] | None:
+        """A simple path of weight δ(a, b), if there is one."""
+
+
+@runtime_checkable
 class BatchDeletionProtocol(Protocol[Node]):
     """Built with `pairs=`. Its graph never changes."""
 

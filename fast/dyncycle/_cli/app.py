@@ -21,6 +21,7 @@ COMMANDS = {
     "negative": "negative",
     "ratio": "ratio",
     "pairs": "pairs",
+    "schedule": "schedule",
     "cut": "cut",
     "flow": "flow",
 }
@@ -116,6 +117,8 @@ def _parser() -> argparse.ArgumentParser:
         arguments.add_common(command)
         module.configure(command.add_argument_group("the question"))
         arguments.add_reading(command.add_argument_group("reading files"))
+        if hasattr(module, "adapt"):
+            module.adapt(command)
         command.set_defaults(run=module.run)
     return parser
 

@@ -4,7 +4,7 @@ import argparse
 import time
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from dyncycle_spec import DyncycleError, GraphFormatError, InputError, InvariantError, Number
 
@@ -29,9 +29,22 @@ _ADD_WITH_TIME = "add with time"
 _LARGE_GRAPH = 100_000
 _MOST_STEPS_UNREPORTED = 1024
 _REPORT_SECONDS = 0.1
+_OWN = ""
+"""The operation of an `OwnUpdate`, whose description says it all."""
+
+
+class OwnUpdate(NamedTuple):
+    """From a command whose updates are not those of a graph."""
+
+    line: int
+    description: str
+    make: Callable[[], object]
 
 
 class Job:
+    own_updates: Iterator[OwnUpdate] | None = None
+    """If set, `follow` takes these in place of reading the update file."""
+
     def __init__(self, arguments: argparse.Namespace, console: Console) -> None:
         if arguments.graph is None and arguments.updates is None:
             raise InputError("give a GRAPH file, or --updates FILE, or both")
@@ -179,6 +192,8 @@ class Job:
 
     def _read_updates(self) -> Iterator[Update]:
         """With no GRAPH, the flags for reading it describe the update file."""
+        if self.own_updates is not None:
+            return ((line, _OWN, text, "", make, 0) for line, text, make in self.own_updates)
         graph, path = self._graph, self.arguments.updates
         if graph is None:
             return read_updates(path, self._graph_options())
@@ -216,6 +231,8 @@ def _update_node(structure: Any, op: str, node: str, sides: Any) -> None:
         structure.remove_node(node)
     elif op is ADD_NODE:
         structure.add_node(node)
+    elif op is _OWN:
+        sides()
     else:
         structure.update_node(node, outgoing=sides[0], incoming=sides[1])
 
@@ -232,7 +249,7 @@ def _json_rest(answer: Answer) -> str:
 def _describe(op: str, source: str, target: str, weight: Any, key: Hashable) -> str:
     if op is _ADD_WITH_TIME:
         return f"{_describe(ADD, source, target, weight[0], key)}, time {number_text(weight[1])}"
-    text = f"{op} {source}"
+    text = f"{op} {source}".lstrip()
     if target:
         text += f" -> {target}" + (f", key {key}" if key != 0 else "")
     return printable(text + (f", {number_text(weight)}" if op is ADD else ""))

@@ -258,7 +258,7 @@ class ScaledStore(Generic[GatewayType]):
 
     def _configure(self) -> None:
         """Rounding to a resolution is left to the scale."""
-        if self.scale.step is None:
+        if self.scale.is_plain():
             self.gateway.units.configure(self.scale.kind >= DECIMAL, self.scale.kind == FLOAT)
 
     def _warn(self, message: str) -> None:

@@ -7,5 +7,6 @@ matplotlib `Figure`. None of them opens a window or changes matplotlib's setting
 from ._cut import draw_cut
 from ._cycle import draw_cycle
 from ._history import draw_history
+from ._windows import draw_windows
 
-__all__ = ["draw_cut", "draw_cycle", "draw_history"]
+__all__ = ["draw_cut", "draw_cycle", "draw_history", "draw_windows"]

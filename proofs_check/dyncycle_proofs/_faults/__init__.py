@@ -1,6 +1,6 @@
 """Plausible faults, as patches to the kernel's source. The testers must catch every one."""
 
-from . import cycles, pairs, planar_oracle, ratio
+from . import cycles, pairs, planar_oracle, ratio, schedule
 from . import flows as cuts
 from .fault import Fault
 
@@ -9,5 +9,6 @@ FAULTS: list[Fault] = [
     *ratio.FAULTS,
     *pairs.FAULTS,
     *planar_oracle.FAULTS,
+    *schedule.FAULTS,
     *cuts.FAULTS,
 ]

@@ -96,7 +96,7 @@ class Duel:
             raise MismatchError(f"it returned {got!r}, and should raise {reason!r}") from None
         return ours(), wanted
 
-    def ask(self, name: str, *args: Any, **kwargs: Any) -> tuple[Any, Any] | None:
+    def ask(self, name: str, /, *args: Any, **kwargs: Any) -> tuple[Any, Any] | None:
         step = Call(name, args, kwargs)
         return self.both(lambda: step.on(self.product), lambda: step.on(self.reference))
 

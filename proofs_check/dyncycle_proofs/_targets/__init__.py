@@ -8,7 +8,7 @@ from dyncycle_spec import InputError
 from .._prove.target import Target
 from .cycles import lightest as cycles
 from .cycles import ratio
-from .distances import pairs, planar_oracle
+from .distances import pairs, planar_oracle, schedule
 from .flows import planar as cuts
 
 TARGETS: list[Target] = [
@@ -24,6 +24,7 @@ TARGETS: list[Target] = [
     pairs.BatchPairs(),
     pairs.UnweightedPairs(),
     pairs.Deletions(),
+    schedule.Windows(),
     cuts.MinCut(),
     cuts.LadderCut(),
     cuts.MaxFlow(),

@@ -19,6 +19,7 @@ from .distances.batch import (
 from .distances.pieces import PieceState
 from .distances.planar_oracle import OracleState
 from .distances.routes import RoutesState, RouteTreeState
+from .distances.times import TimeTreeState
 from .flows.evidence import BracketState, CutState, FlowRepairState, FlowState
 from .flows.plane import DualGraphState, DualState, PlaneState, RouteState, RungState
 from .graph import (
@@ -58,6 +59,7 @@ __all__ = [
     "State",
     "SurvivingCycleState",
     "ThresholdState",
+    "TimeTreeState",
     "WitnessState",
     "check_negative_witness",
     "check_prices",
