@@ -12,7 +12,7 @@ from .._inputs.batches import batch_to_add
 from .._inputs.graph_data import GraphData
 from .._inputs.objects import edge_row, graph_data
 from .._kernel.cycles.ratio.gateway import TIMED, TimedGateway
-from .._kernel.cycles.ratio.timetable import Timetable
+from .._kernel.cycles.ratio.timed_rules import TimedRules
 from .._kernel.graph.calls import PUT, PUT_STAR
 from .._numbers import DECIMAL, FLOAT, Exact, TimeScale, fraction, is_infinity
 from .._structure.graph_like import GraphLike, Weight
@@ -105,8 +105,8 @@ class TimedStructure(Structure[Node, EngineType]):
     def _read(self, graph: GraphLike[Node], directed: bool) -> GraphData[Node]:
         return graph_data(graph, self._weight, directed, self._DEFAULT_WEIGHT, time=self._time)
 
-    def _rules(self) -> Timetable:
-        return Timetable(checks=self._checks, scale=self._time_scale, times=self._times)
+    def _rules(self) -> TimedRules:
+        return TimedRules(checks=self._checks, scale=self._time_scale, times=self._times)
 
     def _load(self, data: GraphData[Node]) -> None:
         if not data.directed:

@@ -23,7 +23,7 @@ _NUMPY_UNITS = {
 }
 
 
-class TimeScale(Scale):
+class DurationScale(Scale):
     """Once it has taken a duration it refuses numbers. The other way round is for its owner."""
 
     def __init__(self, resolution: Any) -> None:

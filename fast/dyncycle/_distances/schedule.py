@@ -21,7 +21,7 @@ from .._structure.graph_like import GraphLike, Weight
 from .._structure.pickles import StoredGraph
 from .._structure.snapshots import repair_states
 from .._structure.structure import Structure
-from .durations import DURATION, TimeScale, duration, mixture, negated, require_bounds
+from .durations import DURATION, DurationScale, duration, mixture, negated, require_bounds
 
 Bound: TypeAlias = Weight | timedelta
 Time: TypeAlias = Any
@@ -202,7 +202,7 @@ class Schedule(Structure[Node, Timetable]):
         return any(entry[0] == "edge" and entry[4] for entry in self._scaled.stored)
 
     def _new_scale(self, resolution: Any) -> Scale:
-        return TimeScale(resolution)
+        return DurationScale(resolution)
 
     def _load(self, data: GraphData[Node]) -> None:
         if not data.directed:

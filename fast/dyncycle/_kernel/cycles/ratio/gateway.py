@@ -7,7 +7,7 @@ from typing import Any
 import cython
 
 from ...graph import calls
-from .timetable import Timetable
+from .timed_rules import TimedRules
 
 if not cython.compiled:
     from ...base.latch import Latch
@@ -30,7 +30,7 @@ class TimedGateway(Gateway):
     The journal holds ("time", source, target, key, time): the edge had this time.
     """
 
-    def __init__(self, store: Store, units: Units, latch: Latch, rules: Timetable) -> None:
+    def __init__(self, store: Store, units: Units, latch: Latch, rules: TimedRules) -> None:
         Gateway.__init__(self, store, units, latch, rules)
         self.times = rules.times
         self.time_units = Units(rules.scale)

@@ -7,7 +7,7 @@ from ...graph.host import Rules
 
 
 @dataclass(frozen=True, kw_only=True)
-class Timetable(Rules):
+class TimedRules(Rules):
     scale: Any
     """Times have a denominator of their own, which only grows."""
     times: list[Any] = field(default_factory=list)
