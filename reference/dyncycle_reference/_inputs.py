@@ -1,5 +1,6 @@
 """Graphs as users hold them, read one edge at a time. Fewer column names are known here."""
 
+import math
 from collections import Counter
 from collections.abc import Set
 from typing import Any
@@ -19,13 +20,18 @@ _ENDS = [
 ]
 
 
-def read(graph: Any, weight: str | None, directed: bool) -> tuple[list[Any], list[Any], bool]:
+def read(graph: Any, weight: Any, directed: bool) -> tuple[list[Any], list[Any], bool]:
     """The nodes, the edges as tuples, and whether they are directed."""
     if isinstance(graph, nx.Graph):
         is_multi = isinstance(graph, nx.MultiGraph)
         view: Any = graph.edges
         edges = view(data=True, keys=True) if is_multi else view(data=True)
-        rows = [(u, v, rest[-1].get(weight, 1), *rest[:-1]) for u, v, *rest in edges]
+        if callable(weight):
+            arcs = dict.fromkeys(view())
+            rows: Any = [(u, v, weight(u, v, graph[u][v])) for u, v in arcs]
+            return list(graph), [row for row in rows if row[2] is not None], graph.is_directed()
+        absent = math.inf if weight == "capacity" else 1
+        rows = [(u, v, rest[-1].get(weight, absent), *rest[:-1]) for u, v, *rest in edges]
         return list(graph), rows, graph.is_directed()
     nodes: Any = ()
     is_directed = True

@@ -2,12 +2,12 @@
 
 import argparse
 import math
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from dyncycle_spec import InputError, Number
 
 from .._inputs.files.formats import MODULES
-from .._inputs.files.numbers import plain_number
+from .._inputs.files.numbers import is_infinite, plain_number
 from .._inputs.files.options import Exact
 
 Group: TypeAlias = argparse._ArgumentGroup
@@ -23,11 +23,34 @@ def number(text: str) -> Exact:
 
 def limit(text: str) -> Number:
     """The type of a flag that takes an exact number, or `inf` for no limit."""
-    is_infinite = text.strip().lower().removeprefix("+") in ("inf", "infinity", "∞")
-    return math.inf if is_infinite else number(text)
+    return math.inf if is_infinite(text.strip()) else number(text)
+
+
+class _Once(argparse.Action):
+    """Stores a flag's value. Where argparse would keep the last of several, this refuses."""
+
+    def __call__(
+        self, parser: Any, namespace: Any, values: Any, option_string: str | None = None
+    ) -> None:
+        given = vars(namespace).setdefault("_given", {})
+        if given.setdefault(self.dest, values) != values:
+            flags = " or ".join(self.option_strings)
+            parser.error(f"{flags} is given twice, with different values, but takes only one")
+        setattr(namespace, self.dest, values)
+
+
+class _Switch(argparse.BooleanOptionalAction, _Once):
+    def __call__(
+        self, parser: Any, namespace: Any, values: Any, option_string: str | None = None
+    ) -> None:
+        _Once.__call__(self, parser, namespace, not str(option_string).startswith("--no-"))
 
 
 def add_common(parser: argparse.ArgumentParser) -> None:
+    """Call this first, since it sets how all of the command's flags are stored."""
+    for action in (None, "store"):
+        parser.register("action", action, _Once)
+    parser.set_defaults(command=parser.prog.split()[-1])
     add = parser.add_argument
     add(
         "graph",
@@ -41,6 +64,11 @@ def add_common(parser: argparse.ArgumentParser) -> None:
         help="CSV with the header op,source,target,weight[,key], or JSON Lines; "
         "- is standard input, answered line by line",
     )
+    add(
+        "--batch",
+        metavar="COLUMN",
+        help="take consecutive updates with one value in this column as one step",
+    )
     add("--json", action="store_true", help="print one JSON object for every step")
     add("--plot", metavar="FILE", help="draw the last answer and its history: .png, .svg or .pdf")
     add("--check", action="store_true", help="check the invariants after every update (slow)")
@@ -49,11 +77,11 @@ def add_common(parser: argparse.ArgumentParser) -> None:
 
 def add_reading(group: Group) -> None:
     add = group.add_argument
-    switch = argparse.BooleanOptionalAction
+    switch = _Switch
     add("--format", help=f"{', '.join(MODULES)} (default: found from the content)")
     add("--weight", metavar="COLUMN", help="the column of the weights, by name or position from 1")
     add("--unweighted", action="store_true", help="give every edge the weight 1")
-    add("--default-weight", type=number, metavar="W", help="the weight of edges that have none")
+    add("--default-weight", type=limit, metavar="W", help="the weight of edges that have none")
     direction = group.add_mutually_exclusive_group().add_argument
     direction(
         "--directed",
@@ -79,6 +107,7 @@ def add_reading(group: Group) -> None:
     add("--decimal", metavar="MARK", help="the decimal mark, '.' or ','")
     add("--encoding", metavar="NAME", help="the text encoding, such as cp1251")
     add("--comments", action=switch, help="whether lines that start with #, %% or // are comments")
+    add("--zones", action=switch, help="whether routes and flows stay out of a TNTP file's zones")
     add("--zeros", choices=("edge", "absent"), help="what a zero in a dense matrix means")
     add(
         "--ignore-counts", action="store_true", help="accept a file whose declared counts are wrong"

@@ -12,11 +12,12 @@ from .._inputs.files.draft import Draft
 from .._inputs.files.graph import load
 from .._inputs.files.options import Options
 from .._inputs.files.result import GraphFile
-from .._inputs.files.source import display_name
+from .._inputs.files.source import composed, display_name
 from .._inputs.files.update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE, GraphColumns
 from .._inputs.files.updates import Update, read_updates
 from .._number_text import number_text
 from .answer import Answer, Question
+from .batches import BATCH, RowError, apply_batch, batched
 from .console import Console
 from .picture import Picture
 from .spelling import with_flags
@@ -25,6 +26,8 @@ from .text import printable, to_json
 _S = TypeVar("_S")
 
 _FILES = ("graph", "updates", "pairs", "positions")
+_NODE_FLAGS = ("source", "sink", "origin", "through")
+_KEEP_TO_ZONES = ("pairs", "flow")
 _ADD_WITH_TIME = "add with time"
 _LARGE_GRAPH = 100_000
 _MOST_STEPS_UNREPORTED = 1024
@@ -51,6 +54,9 @@ class Job:
         piped = [name for name in _FILES if getattr(arguments, name, None) == "-"]
         if len(piped) > 1:
             raise InputError(f"standard input can hold the {piped[0]} or the {piped[1]}, not both")
+        if arguments.batch is not None and arguments.updates is None:
+            raise InputError("--batch needs --updates")
+        _compose_nodes(arguments)
         self.arguments = arguments
         self.console = console
         self.picture = None if arguments.plot is None else Picture(arguments.plot)
@@ -81,6 +87,11 @@ class Job:
             return GraphFile(edges=[], directed=directed, file="", format="edgelist", weight=None)
         self._graph, self._draft = load(self.arguments.graph, self._graph_options())
         self.console.tell(f"read {self._graph}")
+        if self._graph.zones and self.arguments.command not in _KEEP_TO_ZONES:
+            self.console.tell(
+                f"note: {self._graph.file}: nodes 1 to {self._graph.zones[-1]} are zones, which no "
+                f"route may pass through, but {self.arguments.command} takes them as any other node"
+            )
         return self._graph
 
     def build(self, structure: Callable[..., _S], graph: Any, **options: object) -> _S:
@@ -130,6 +141,8 @@ class Job:
         updates = self._read_updates()
         if self.time is not None:
             updates = map(_with_time, updates)
+        if self.arguments.batch is not None:
+            updates = batched(updates)
         add_edge, remove_edge, signal = structure.add_edge, structure.remove_edge, question.signal
         write, as_json = self.console.pending.append, self.arguments.json
         standing = None if signal is None else signal()
@@ -142,10 +155,10 @@ class Job:
                     add_edge(source, target, weight, key=key)
                 elif op is REMOVE:
                     remove_edge(source, target, key=key)
-                elif op is _ADD_WITH_TIME:
-                    add_edge(source, target, weight[0], key=key, time=weight[1])
+                elif op is BATCH:
+                    apply_batch(structure, weight, _apply, in_bulk=self.time is None)
                 else:
-                    _update_node(structure, op, source, weight)
+                    _apply(structure, (line, op, source, target, weight, key))
                 now = None if signal is None else signal()
                 if now != standing or not (target and signal) or (source, target) in watched:
                     standing, previous, answer = now, answer, question.answer()
@@ -163,6 +176,7 @@ class Job:
             except DyncycleError as error:
                 name = display_name(self.arguments.updates)
                 cause = with_flags(str(error), self.arguments)
+                line = error.line if isinstance(error, RowError) else line
                 raise GraphFormatError(name, line, cause) from error
             if as_json:
                 write(f'{{"step": {step}{json_rest}')
@@ -200,7 +214,7 @@ class Job:
         options = self._weight_options()
         if graph.edges and graph.weight is None and options.default_weight is None:
             options = replace(options, default_weight=1)
-        columns = GraphColumns(graph.weight, self.arguments.columns or (), graph.time)
+        columns = GraphColumns(graph.weight, self.arguments.columns or (), graph.time, graph.nodes)
         return read_updates(path, options, graph=columns)
 
     def _graph_options(self) -> Options:
@@ -215,15 +229,39 @@ class Job:
             unweighted=self.arguments.unweighted,
             default_weight=self.arguments.default_weight,
             time=self.time,
+            batch=self.arguments.batch,
+            zones=self.arguments.zones is not False,
             prefer=self._prefer,
         )
 
 
+def _compose_nodes(arguments: argparse.Namespace) -> None:
+    """A name typed in a flag must match the same name in a file."""
+    for flag in _NODE_FLAGS:
+        given = getattr(arguments, flag, None)
+        if isinstance(given, str):
+            setattr(arguments, flag, composed(given))
+        elif isinstance(given, list):
+            given[:] = [composed(node) if isinstance(node, str) else node for node in given]
+
+
 def _with_time(update: Update) -> Update:
-    line, op, source, target, weight, key, time = update
-    if op is ADD and time is not None:
-        return line, _ADD_WITH_TIME, source, target, (weight, time), key
+    line, op, source, target, weight, key = update[:6]
+    if op is ADD and update[6] is not None:
+        return line, _ADD_WITH_TIME, source, target, (weight, update[6]), key
     return update[:6]
+
+
+def _apply(structure: Any, update: Update) -> None:
+    _, op, source, target, weight, key = update
+    if op is ADD:
+        structure.add_edge(source, target, weight, key=key)
+    elif op is _ADD_WITH_TIME:
+        structure.add_edge(source, target, weight[0], key=key, time=weight[1])
+    elif op is REMOVE:
+        structure.remove_edge(source, target, key=key)
+    else:
+        _update_node(structure, op, source, weight)
 
 
 def _update_node(structure: Any, op: str, node: str, sides: Any) -> None:
@@ -247,6 +285,10 @@ def _json_rest(answer: Answer) -> str:
 
 
 def _describe(op: str, source: str, target: str, weight: Any, key: Hashable) -> str:
+    if op is BATCH:
+        return printable(
+            f"{op} {source}".rstrip() + f", {len(weight):,} update{'s' * (len(weight) > 1)}"
+        )
     if op is _ADD_WITH_TIME:
         return f"{_describe(ADD, source, target, weight[0], key)}, time {number_text(weight[1])}"
     text = f"{op} {source}".lstrip()

@@ -9,17 +9,18 @@ from typing import Any
 from dyncycle_spec import InputError, InputTypeError
 
 from .graph_data import GraphData
-from .objects import edge_row, fields_of, graph_data, is_array, is_graph_object
+from .objects import graph_data, is_array, is_graph_object, is_plain, read
+from .plain_rows import edge_row, fields_of
+from .request import Request
 
 
 def batch_to_add(
-    edges: Any, weight: str | None, directed: bool, default: str, time: str | None = None
+    edges: Any, weight: Any, directed: bool, default: str, time: str | None = None
 ) -> GraphData[Any]:
-    if not is_graph_object(edges):
-        edges = _listed(edges)
-        if time is None:
-            return GraphData(edges=edges, directed=directed)
-    data = graph_data(edges, weight, directed, default, time)
+    if type(edges) is list and time is None and _are_plain(edges):
+        return GraphData(edges=edges, directed=directed)
+    _require_iterable(edges)
+    data = read(edges, Request(weight, directed, default, time, True))
     if directed and not data.directed:
         raise InputError(
             "the batch is undirected and the structure is not; "
@@ -29,9 +30,18 @@ def batch_to_add(
 
 
 def batch_to_remove(edges: Any, directed: bool, default: str) -> list[Any]:
-    if is_graph_object(edges) and not is_array(edges):
-        return [(*row[:2], *row[3:]) for row in batch_to_add(edges, None, directed, default).edges]
-    return _listed(edges)
+    _require_iterable(edges)
+    is_table = edges.dtype.names if is_array(edges) else is_graph_object(edges)
+    if not is_table:
+        edges = list(edges)
+        if _are_plain(edges):
+            return edges  # type: ignore[no-any-return]
+    data = (
+        batch_to_add(edges, None, directed, default)
+        if is_table
+        else graph_data(edges, None, True, default)
+    )
+    return [(*row[:2], *row[3:]) for row in data.edges]
 
 
 def row_to_add(row: Any, weight: str | None) -> tuple[Any, ...]:
@@ -49,7 +59,10 @@ def row_to_remove(row: Any) -> tuple[Any, ...]:
     return fields
 
 
-def _listed(edges: Any) -> list[Any]:
-    if not isinstance(edges, Iterable):
+def _are_plain(rows: list[Any]) -> bool:
+    return not rows or (is_plain(rows[0]) and is_plain(rows[-1]))
+
+
+def _require_iterable(edges: Any) -> None:
+    if type(edges) is not list and not isinstance(edges, Iterable) and not is_graph_object(edges):
         raise InputTypeError(f"a batch must be an iterable of edges, not {edges!r:.80}")
-    return list(edges)

@@ -1,5 +1,6 @@
 """Warnings for a graph from a file that is about to give an answer to the wrong question."""
 
+import unicodedata
 import warnings
 from collections.abc import Hashable, Iterable
 from typing import Any
@@ -34,13 +35,18 @@ def warn_of_number_for_name(graph: Any, role: str, names: Iterable[Hashable]) ->
     """A name that the graph lacks is no error: its flow is 0, and its distances are ∞."""
     if not (isinstance(graph, GraphData) and hasattr(graph, "file")):
         return
-    suspects = [name for name in names if str(name) != name]
+    suspects = [name for name in names if _as_in_files(name) != name]
     nodes = set(graph.nodes) if suspects else ()
     for name in suspects:
-        if name not in nodes and str(name) in nodes:
+        if name not in nodes and _as_in_files(name) in nodes:
+            text = "text" if str(name).isascii() else "text with composed accents"
             warnings.warn(
                 f"the {role} {name!r} is taken for a new node, since the nodes of {graph.file} "
-                f"are text; pass {str(name)!r} for the node in the file",
+                f"are {text}; pass {_as_in_files(name)!r} for the node in the file",
                 stacklevel=depth_of_caller(),
             )
             return
+
+
+def _as_in_files(name: Hashable) -> str:
+    return unicodedata.normalize("NFC", str(name))

@@ -1,92 +1,221 @@
-"""Graphs as users hold them: networkx graphs, sparse matrices, frames, arrays and iterables.
+"""Graphs as users hold them. This tells the kinds apart, and position is the last resort."""
 
-Optional libraries are never imported here. If an object is theirs, they are loaded already.
-"""
-
-import numbers
+import math
 import os
 import sys
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from dyncycle_spec import InputError, InputTypeError
+from dyncycle_spec import Edge, InputError, InputTypeError
 
 from .graph_data import GraphData
+from .plain_rows import edge_row, require_hashable, warn_of_adjacency, warn_of_key_before_weight
+from .request import Request, is_instance, warn
+
+__all__ = ["edge_row", "graph_data", "is_array", "is_frame", "is_graph_object", "require_hashable"]
+
+_PLAIN_ROWS = (tuple, list, Edge)
+_PLAIN_WEIGHTS = (int, float)
+_EDGE_VIEWS = ("networkx.classes.reportviews", "OutEdgeView", "OutEdgeDataView")
 
 
 def graph_data(
-    graph: Any, weight: str | None, directed: bool, default: str, time: str | None = None
+    graph: Any, weight: Any, directed: bool, default: str, time: str | None = None
 ) -> GraphData[Any]:
     """The graph's edges, which are undirected if it or the caller says so.
 
     `default` is the value of `weight` that asks for no column in particular.
     """
-    if time is not None:
-        return _with_times(graph, weight, directed, default, time)
+    return read(graph, Request(weight, directed, default, time))
+
+
+def read(graph: Any, request: Request) -> GraphData[Any]:
+    data = _read(graph, request)
+    return replace(data, times=[]) if request.time is not None and not data.edges else data
+
+
+def is_graph_object(edges: Any) -> bool:
+    """Whether this needs `graph_data`, as iterating over it would not give its edges in full."""
+    if is_array(edges):
+        # A flat array of objects holds one whole edge in each place.
+        return bool(edges.ndim != 1 or edges.dtype.kind != "O")
+    is_graph = isinstance(edges, GraphData) or _graph_reader(edges) is not None
+    return is_graph or is_frame(edges) or _is_sparse(edges) or _is_cursor(edges)
+
+
+def is_frame(table: Any) -> bool:
+    return (
+        is_instance(table, "pandas", "DataFrame")
+        # What `groupby` gives for one column. Other series hold one whole edge in each place.
+        or (is_instance(table, "pandas", "Series") and table.index.nlevels > 1)
+        or is_instance(table, "polars", "DataFrame", "LazyFrame")
+        or is_instance(table, "pyarrow", "Table", "RecordBatch", "RecordBatchReader")
+    )
+
+
+def is_array(table: Any) -> bool:
+    return is_instance(table, "numpy", "ndarray")
+
+
+def is_plain(row: Any) -> bool:
+    """Whether the row has no names, of its own or in a dict of attributes."""
+    if type(row) in _PLAIN_ROWS:
+        return len(row) < 3 or not (_is_record(row[2]) or _is_record(row[-1]))
+    from .named_rows import labels_of
+
+    return labels_of(row) is None
+
+
+def _is_record(value: Any) -> bool:
+    return type(value) not in _PLAIN_WEIGHTS and isinstance(value, Mapping)
+
+
+def _read(graph: Any, request: Request) -> GraphData[Any]:
+    if type(graph) is list:
+        return _from_rows(graph, request)
+    if is_array(graph) and is_graph_object(graph):
+        from .arrays import from_array
+
+        return from_array(graph, request)
     if graph is None:
-        return GraphData(edges=[], directed=directed)
+        return GraphData(edges=[], directed=request.directed)
     if isinstance(graph, GraphData):
-        # A plain GraphData comes from a pickle, whose weights may have been set by updates.
-        is_file = type(graph) is not GraphData
-        if is_file and weight is not None and weight != default:
-            _require_file_weight(graph, weight)
-        is_unweighted = is_file and weight is None
-        edges = [edge_row(row, None) for row in graph.edges] if is_unweighted else graph.edges
-        directed = directed and graph.directed
-        return GraphData(edges=edges, nodes=graph.nodes, directed=directed, zones=graph.zones)
-    if _is_instance(graph, "networkx", "Graph"):
-        return _from_networkx(graph, weight, directed)
+        return _from_graph_data(graph, request)
+    if (reader := _graph_reader(graph)) is not None:
+        from . import graphs
+
+        return getattr(graphs, reader)(graph, request)  # type: ignore[no-any-return]
     if _is_sparse(graph):
         from .arrays import from_sparse
 
-        return from_sparse(graph, weight, directed)
+        return from_sparse(graph, request)
     if is_frame(graph):
-        from .arrays import from_frame
+        from .frames import table_of
+        from .tables import from_table
 
-        return from_frame(graph, weight, directed, default)
-    if is_array(graph):
-        from .arrays import from_array
+        return from_table(table_of(graph), request)
+    return _from_iterable(graph, request)
 
-        return from_array(graph, weight, directed, default)
+
+def _graph_reader(graph: Any) -> str | None:
+    if is_instance(graph, "networkx", "Graph"):
+        return "from_networkx"
+    if is_instance(graph, *_EDGE_VIEWS):
+        return "from_edge_view"
+    if is_instance(graph, "igraph", "Graph"):
+        return "from_igraph"
+    return "from_rustworkx" if is_instance(graph, "rustworkx", "PyDiGraph", "PyGraph") else None
+
+
+def _is_sparse(graph: Any) -> bool:
+    sparse = sys.modules.get("scipy.sparse")
+    return sparse is not None and bool(sparse.issparse(graph))
+
+
+def _is_cursor(graph: Any) -> bool:
+    return hasattr(graph, "fetchall") and bool(getattr(graph, "description", None))
+
+
+def _from_iterable(graph: Any, request: Request) -> GraphData[Any]:
     if isinstance(graph, str | bytes | os.PathLike):
         raise InputTypeError("a graph cannot be a file name; pass dyncycle.read_graph(path)")
+    if hasattr(graph, "columns") or hasattr(graph, "__dataframe__"):
+        raise InputTypeError(
+            f"a {type(graph).__module__.partition('.')[0]} table is not known here; "
+            "convert it to pandas, polars or Arrow"
+        )
     if isinstance(graph, Mapping) or not isinstance(graph, Iterable):
         raise InputTypeError(
-            "a graph must be an iterable of (source, target, weight), a networkx graph, a sparse "
-            f"matrix, a data frame or an array of edges, not {type(graph).__name__}"
+            "a graph must be an iterable of (source, target, weight), a networkx, igraph or "
+            "rustworkx graph, a sparse matrix, a data frame or an array of edges, "
+            f"not {type(graph).__name__}"
         )
-    rows = graph if type(graph) is list else list(graph)
-    if weight is None:
+    description = getattr(graph, "description", ())
+    rows = list(graph)
+    if rows and type(rows[0]) is tuple:
+        if _is_cursor(graph):
+            from .named_rows import from_named_rows
+
+            return from_named_rows(rows, request, [column[0] for column in description])
+        if type(graph) is tuple and not request.is_batch:
+            warn_of_adjacency(rows)
+    return _from_rows(rows, request)
+
+
+def _from_rows(rows: list[Any], request: Request) -> GraphData[Any]:
+    """The first and the last row show the kind, so that plain rows cost no pass of their own."""
+    if not rows:
+        return GraphData(edges=rows, directed=request.directed)
+    first = rows[0]
+    if not (is_plain(first) and is_plain(rows[-1])):
+        return _from_rows_with_names(rows, request)
+    request.require_no_names("a list of plain rows", is_harmless=type(first) is Edge)
+    if not request.is_batch:
+        if not isinstance(first, tuple):
+            warn_of_adjacency(rows)
+        elif type(first) is tuple and len(first) == 4 and request.weight is not None:
+            warn_of_key_before_weight(rows)
+        if request.weight is None:
+            rows = [edge_row(row, None) for row in rows]
+    return GraphData(edges=rows, directed=request.directed)
+
+
+def _from_rows_with_names(rows: list[Any], request: Request) -> GraphData[Any]:
+    from .attributes import from_attributes
+    from .named_rows import from_named_rows
+
+    if any(type(row) not in _PLAIN_ROWS and not is_plain(row) for row in (rows[0], rows[-1])):
+        return from_named_rows(rows, request)
+    edges = []
+    for row in rows:
+        if type(row) not in _PLAIN_ROWS or len(row) not in (3, 4) or is_plain(row):
+            break
+        edges.append((*row[:2], *row[3:], row[2]) if _is_record(row[2]) else tuple(row))
+    else:
+        return from_attributes(edges, request, is_graph=False)
+    # Some rows have attributes and some a bare weight, so each is read for itself.
+    request.require_no_names("a row with a bare weight", is_harmless=True)
+    if request.weight is None and not request.is_batch:
         rows = [edge_row(row, None) for row in rows]
-    return GraphData(edges=rows, directed=directed)
+    return GraphData(edges=rows, directed=request.directed)
 
 
-def _with_times(
-    graph: Any, weight: str | None, directed: bool, default: str, time: str
-) -> GraphData[Any]:
-    times: Any
-    if is_frame(graph) or (is_array(graph) and graph.dtype.names):
-        from .arrays import split_off
+def _from_graph_data(graph: Any, request: Request) -> GraphData[Any]:
+    # A plain GraphData comes from a pickle, whose weights may have been set by updates.
+    is_file = type(graph) is not GraphData
+    edges, directed = graph.edges, request.directed and graph.directed
+    if is_file and request.weight is None:
+        edges = [edge_row(row, None) for row in edges]
+    elif is_file and request.weight != request.default:
+        _require_file_weight(graph, request.weight)
+    if request.wants_capacities and request.weight is not None:
+        if cells := getattr(graph, "_infinite_cells", ()):
+            edges = [*edges, *((u, v, math.inf) for u, v in cells)]
+    if is_file and graph.directed and not directed and not request.is_batch:
+        from .files.directions import drop_shared_keys
 
-        graph, times = split_off(graph, time, time == weight)
-        return replace(graph_data(graph, weight, directed, default), times=times)
-    if _is_instance(graph, "networkx", "Graph"):
-        times = [edge_row(row, time)[2] for row in graph.edges(data=True)]
-        is_bare = all(set(row[2]) == {time} for row in graph.edges(data=True))
-        weight = None if is_bare and weight == "weight" != time else weight
-        return replace(graph_data(graph, weight, directed, default), times=times)
-    if not is_graph_object(graph) and isinstance(graph, Iterator):
-        graph = list(graph)
-    data = graph_data(graph, weight, directed, default)
-    if not data.edges:
-        return replace(data, times=[])
-    if isinstance(graph, GraphData):
-        return replace(data, times=_file_times(graph, time))
-    if is_graph_object(graph) or not all(isinstance(row[2], Mapping) for row in graph):
-        raise InputError(f"the edges have no column or attribute {time!r}")
-    rows = [edge_row(row, weight) for row in graph]
-    return replace(data, edges=rows, times=[edge_row(row, time)[2] for row in graph])
+        drop_shared_keys(edges := list(edges))
+    times = None if request.time is None or not edges else _file_times(graph, request.time)
+    if graph.zones and request.is_batch and request.weight is not None:
+        warn("a batch brings no zones: only those of the structure's first graph hold")
+    return GraphData(
+        edges=edges, nodes=graph.nodes, directed=directed, zones=graph.zones, times=times
+    )
+
+
+def _require_file_weight(graph: Any, weight: Any) -> None:
+    """The other columns were dropped when the file was read."""
+    from .files.names import is_same
+
+    if callable(weight):
+        raise InputError(f"weight= is a function, but {graph.file} keeps no attributes for it")
+    if graph.weight is None or not is_same(graph.weight, str(weight)):
+        taken = "every weight 1" if graph.weight is None else f"weights from {graph.weight!r}"
+        raise InputError(
+            f"{graph.file} was read with {taken}, not from {weight!r}; "
+            f"choose the column with read_graph(..., weight={weight!r})"
+        )
 
 
 def _file_times(graph: Any, time: str) -> Any:
@@ -101,104 +230,3 @@ def _file_times(graph: Any, time: str) -> Any:
         f"{getattr(graph, 'file', 'the graph')} was not read with times from {time!r}; "
         f"choose the column with read_graph(..., time={time!r})"
     )
-
-
-def is_graph_object(edges: Any) -> bool:
-    """Whether this needs `graph_data`, as iterating over it would not give its edges in full."""
-    if is_array(edges):
-        # A flat array of objects holds one whole edge in each place.
-        return bool(edges.ndim != 1 or edges.dtype.kind != "O")
-    is_graph = isinstance(edges, GraphData) or _is_instance(edges, "networkx", "Graph")
-    return is_graph or is_frame(edges) or _is_sparse(edges)
-
-
-def is_frame(table: Any) -> bool:
-    return _is_instance(table, "pandas", "DataFrame")
-
-
-def is_array(table: Any) -> bool:
-    return _is_instance(table, "numpy", "ndarray")
-
-
-def edge_row(row: Any, weight: str | None) -> tuple[Any, ...]:
-    """One edge as `(source, target, weight)` or `(source, target, weight, key)`."""
-    fields = fields_of(row)
-    if weight is None and len(fields) >= 2:
-        fields = (*fields[:2], 1, *fields[3:])
-    if len(fields) not in (3, 4):
-        hint = "; pass weight=None for an unweighted graph" if len(fields) == 2 else ""
-        raise InputError(
-            f"an edge must be (source, target, weight) or (source, target, weight, key), "
-            f"not {row!r:.80}{hint}"
-        )
-    require_hashable(*fields[:2], *fields[3:])
-    if isinstance(fields[2], Mapping):
-        if weight not in fields[2]:
-            raise InputError(f"the edge {row!r:.80} has no attribute {weight!r}")
-        return (*fields[:2], fields[2][weight], *fields[3:])
-    return fields
-
-
-def fields_of(row: Any) -> tuple[Any, ...]:
-    if isinstance(row, str | bytes | Mapping | Set) or not isinstance(row, Iterable):
-        raise InputTypeError(f"an edge must be a tuple, not {row!r:.80}")
-    return tuple(row)
-
-
-def require_hashable(*names: Any) -> None:
-    for name in names:
-        try:
-            hash(name)
-        except TypeError:
-            raise InputTypeError(f"nodes and keys must be hashable, not {name!r:.80}") from None
-
-
-def _is_instance(graph: Any, module: str, name: str) -> bool:
-    return module in sys.modules and isinstance(graph, getattr(sys.modules[module], name))
-
-
-def _is_sparse(graph: Any) -> bool:
-    sparse = sys.modules.get("scipy.sparse")
-    return sparse is not None and bool(sparse.issparse(graph))
-
-
-def _require_file_weight(graph: Any, weight: str) -> None:
-    """The other columns were dropped when the file was read."""
-    from .files.names import is_same
-
-    if graph.weight is None or not is_same(graph.weight, str(weight)):
-        taken = "every weight 1" if graph.weight is None else f"weights from {graph.weight!r}"
-        raise InputError(
-            f"{graph.file} was read with {taken}, not from {weight!r}; "
-            f"choose the column with read_graph(..., weight={weight!r})"
-        )
-
-
-def _from_networkx(graph: Any, weight: str | None, directed: bool) -> GraphData[Any]:
-    # Opposite arcs may share a key, and must stay two edges when their directions are dropped.
-    keeps_keys = graph.is_multigraph() and (directed or not graph.is_directed())
-    edges = list(graph.edges(data=True, keys=True) if keeps_keys else graph.edges(data=True))
-    if weight is not None:
-        _require_weights(edges, weight)
-    name: Hashable = object() if weight is None else weight
-    rows = [(edge[0], edge[1], edge[-1].get(name, 1), *edge[2:-1]) for edge in edges]
-    return GraphData(edges=rows, nodes=list(graph), directed=directed and graph.is_directed())
-
-
-def _require_weights(edges: Sequence[Any], weight: str) -> None:
-    """As in networkx, an edge with no "weight" weighs 1, unless that looks like a wrong name."""
-    bare = [edge for edge in edges if weight not in edge[-1]]
-    if not bare:
-        return
-    others = {
-        name
-        for edge in bare
-        for name, value in edge[-1].items()
-        if isinstance(value, numbers.Number) and not isinstance(value, bool)
-    }
-    if weight != "weight" or (others and len(bare) == len(edges)):
-        found = f" (it has {', '.join(sorted(map(repr, others)))})" if others else ""
-        raise InputError(
-            f"the edge {bare[0][:2]!r} has no attribute {weight!r}{found}; "
-            "name the right one with weight=, or pass weight=None to weigh every edge 1"
-        )

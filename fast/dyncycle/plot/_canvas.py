@@ -2,12 +2,14 @@
 
 import math
 import os
+import warnings
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from dyncycle_spec import InputError, InputTypeError, Number
 
+from .._inputs.graph_data import GraphData
 from .._inputs.objects import graph_data, is_graph_object
 from .._number_text import number_text
 
@@ -82,16 +84,26 @@ def require_answer(answer: object, kind: str) -> None:
 def pairs_of(graph: Any) -> list[Pair]:
     """The ends of the edges of a structure, or of anything that a structure is built from."""
     edges = getattr(graph, "edges", graph)
-    if edges is graph and (isinstance(graph, str | os.PathLike) or is_graph_object(graph)):
-        edges = graph_data(graph, None, True, "weight").edges
+    if edges is graph or is_graph_object(graph):
+        edges = _bare(graph).edges
     return [(edge[0], edge[1]) for edge in (edges() if callable(edges) else edges)]
 
 
 def is_directed(graph: Any) -> bool:
-    """networkx, `read_graph` and the structures each say so in their own way."""
+    """Graph libraries, `read_graph` and the structures each say so in their own way."""
     if hasattr(graph, "is_directed"):
         return bool(graph.is_directed())
+    if is_graph_object(graph):
+        return _bare(graph).directed
     return bool(getattr(graph, "directed", getattr(graph, "_is_directed", True)))
+
+
+def _bare(graph: Any) -> GraphData[Any]:
+    """Whoever built a structure from the graph has had its warnings."""
+    if isinstance(graph, GraphData):
+        return graph
+    with warnings.catch_warnings(action="ignore"):
+        return graph_data(graph, None, True, "weight")
 
 
 def points_of(positions: Positions | None, needed: Iterable[Hashable]) -> dict[Any, Point]:

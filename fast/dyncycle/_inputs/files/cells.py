@@ -18,11 +18,20 @@ DELIMITERS = ("\t", ";", "|", ",", SPACES)
 COMMENT_MARKS = ("#", "%", "//")
 
 _SPACED_CELL = re.compile(r'"([^"]*)"|(\S+)')
+# networkx writes the nodes of a grid as `(0, 1)`, with no quotation marks.
+_TUPLE = re.compile(r"(?<![^\s,;|])\((?=[^()\n]*[,(])(?:[^()\n]|\([^()\n]*\))*+\)(?![^\s,;|])")
+_HIDE, _SHOW = str.maketrans(", ", "\ud800\ud801"), str.maketrans("\ud800\ud801", ", ")
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?', re.IGNORECASE).fullmatch
 
 
 def split(line: str, delimiter: str) -> list[str]:
     """The stripped cells of one line, without the empty ones at its end."""
+    if "(" in line and (hidden := _TUPLE.sub(lambda node: node[0].translate(_HIDE), line)) != line:
+        return [cell.translate(_SHOW) for cell in _split(hidden, delimiter)]
+    return _split(line, delimiter)
+
+
+def _split(line: str, delimiter: str) -> list[str]:
     if delimiter == SPACES:
         if '"' not in line:
             return line.split()
@@ -73,7 +82,9 @@ class Splitter:
 
     def is_plain(self, lines: list[str]) -> bool:
         """Whether `str.split` is all that these lines need."""
-        text = "".join(lines)
+        text = "\n".join(lines)
+        if "(" in text and self.delimiter in ", " and _TUPLE.search(text):
+            return False
         return not (self._open_row or '"' in text or any(mark in text for mark in self.marks))
 
     def rows(self, first: int, lines: list[str]) -> Iterator[Row]:

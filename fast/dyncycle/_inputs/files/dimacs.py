@@ -1,6 +1,6 @@
 """DIMACS shortest-path, maximum-flow and undirected (`p edge`) files."""
 
-from . import cells, names
+from . import cells, matrix, names
 from .draft import Draft
 from .source import Source, quoted
 
@@ -78,7 +78,7 @@ class _Reader:
         return kind != "sp" or self.source.path.endswith(".d")
 
     def _finish(self) -> Draft:
-        draft = self.draft
+        draft, options = self.draft, self.source.options
         kind = self.problem[1] if self.problem else "sp"
         known = {"max": ["capacity"], "min": ["lower", "capacity", "cost"]}.get(kind, ["weight"])
         is_circuit = len(self.values) == 2 and self._names_a_circuit(kind)
@@ -95,8 +95,16 @@ class _Reader:
         if draft.sources and len(self.values) < len(known) and not draft.two_way:
             draft.columns[known[-1]] = {}
         del draft.header[2 + len(draft.columns) :]
+        listed = len(draft.sources)
+        if len(draft.two_way) == listed > 0:
+            draft.directed = False
+            draft.merge_mirrors()
+        if "lower" in draft.columns and "capacity" in (*options.prefer, options.weight):
+            if not all(map(matrix.is_zero, self.values[0])):
+                self.source.note("lower", None, "gives lower bounds, which no flow here keeps to")
         if self.problem is not None:
             line, _, nodes, arcs = self.problem
-            draft.check_count(line, arcs, len(draft.sources))
+            if arcs != len(draft.sources):
+                draft.check_count(line, arcs, listed)
             draft.number_nodes(line, nodes)
         return draft

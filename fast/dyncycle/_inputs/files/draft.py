@@ -1,20 +1,22 @@
 """A graph while it is still text. Each format fills a draft; this module makes the numbers."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, compress
 from typing import Any
 
 from dyncycle_spec import GraphFormatError, InputError
 
-from . import limits, names
+from . import directions, limits
+from .look_alikes import note_look_alikes
 from .numbers import Numbers, count, edge_key, plain_number
 from .options import Exact
 from .result import GraphFile
+from .roles import Roles, choose_roles
 from .source import Source, quoted
-from .weights import choose_weight, read_time, read_weight
+from .weights import read_time, read_weight
 
 
 class Draft:
@@ -35,6 +37,12 @@ class Draft:
         self.directed = True
         self.two_way: list[int] = []
         """The undirected edges of a graph that is otherwise directed."""
+        self.lists_both_ways = False
+        """Whether the format is known to list the way back of each edge that it calls two-way."""
+        self.ways_back: list[int] = []
+        """For each edge that `finish` added to the file's own, the one that it reverses."""
+        self.infinite_cells: list[tuple[str, str]] = []
+        self.zones: list[str] = []
         self.nodes: list[str] = []
         self.positions: dict[str, tuple[Exact, Exact]] = {}
         self.source: str | None = None
@@ -105,11 +113,28 @@ class Draft:
         strays = used.difference(self.nodes)
         if strays and not ignore:
             edge, node = self._first_with(strays)
-            raise self.error(
-                edge,
-                f"node {quoted(node)} is not among the declared {first} to {first + total - 1}; "
-                f"{self.file.flag('ignore_counts', True)} accepts it",
+            cause = f"node {quoted(node)} is not among the declared {first} to {first + total - 1}"
+            # Any other name, such as `2.0`, would become a node beside the one that it means.
+            if all(str(count(stray)) == stray for stray in strays):
+                cause += f"; {self.file.flag('ignore_counts', True)} accepts it"
+            raise self.error(edge, cause)
+
+    def merge_mirrors(self) -> None:
+        """For undirected formats in which an edge is often listed from each of its ends."""
+        arcs = set(zip(self.sources, self.targets, strict=True))
+        if all(u == v for u, v in arcs.intersection(zip(self.targets, self.sources, strict=True))):
+            return
+        rows = zip(self.sources, self.targets, *map(self._texts, self.columns), strict=True)
+        repeats = {later for _, later in directions.mirrors(rows)}
+        if repeats:
+            text = "an undirected edge that is listed in both directions is read once"
+            self.file.note("mirrored", self.lines[min(repeats)], text)
+            kept = [edge not in repeats for edge in range(len(self.sources))]
+            self.columns = {name: list(compress(self._texts(name), kept)) for name in self.columns}
+            self.sources, self.targets = (
+                list(compress(e, kept)) for e in (self.sources, self.targets)
             )
+            self.lines = list(compress(self.lines, kept))
 
     def declared_count(self, line: int, text: str) -> int:
         value = count(text)
@@ -125,25 +150,27 @@ class Draft:
             )
         # One string for each node saves memory, and makes later look-ups hit by identity.
         nodes = dict(zip(self.nodes, self.nodes, strict=True))
+        if len(nodes) < len(self.nodes):
+            twice = next(node for node, total in Counter(self.nodes).items() if total > 1)
+            self.file.note("twice", None, f"the nodes declared as {quoted(twice)} are read as one")
         sources = list(map(nodes.setdefault, self.sources, self.sources))
         targets = list(map(nodes.setdefault, self.targets, self.targets))
-        twins = (node for node in nodes if node[-2:] == ".0" and node[:-2] in nodes)
-        note_float_names(self.file, None, twins)
-        time = self._choose_time()
-        weight = self._choose_weight(time)
-        weights = (
-            [1] * len(sources) if weight is None else self._numbers(weight, format, read_weight)
-        )
-        keys = self._keys(weight)
-        parts: list[Sequence[Any]] = [sources, targets, weights, *([keys] if keys else [])]
+        note_look_alikes(self.file, nodes)
+        weight, time, key, direction = self._roles()
+        parts: list[Sequence[Any]] = [sources, targets, self._weights(weight, format)]
+        if key is not None:
+            parts.append(list(map(edge_key, self._texts(key))))
         edges = list(zip(*parts, strict=True))
-        directed = self._orient(edges)
-        if keys:
+        directed = self._orient(edges, direction)
+        if edges and len(edges[0]) == 4:
             self._check_keys(edges, directed)
+        if self.zones and not directed:
+            self.file.note("zones", None, "is read as undirected, so routes may pass through zones")
         return GraphFile(
             edges=edges,
             nodes=list(nodes),
             directed=directed,
+            zones=self.zones if directed and self.zones else (),
             file=self.file.name,
             format=format,
             weight=weight,
@@ -152,6 +179,7 @@ class Draft:
             source=self.source,
             sink=self.sink,
             positions=self.positions,
+            _infinite_cells=self._infinite_cells(directed) if weight else (),
         )
 
     def _first_with(self, nodes: Collection[str]) -> tuple[int, str]:
@@ -164,43 +192,43 @@ class Draft:
             return column
         return [column.get(edge, "") for edge in range(len(self.sources))]
 
-    def _named(self, wanted: str | int) -> str:
-        header = self.header or list(self.columns)
-        name = header[names.locate(self.file, header, wanted, self.header_line)]
-        if name not in self.columns:
-            raise self.file.error(self.header_line, f"{quoted(name)} holds nodes, not weights")
-        return name
-
-    def _choose_time(self) -> str | None:
-        wanted = self.file.options.time
-        if wanted is None or (wanted == "time" and self.usual_time):
-            return self.usual_time
+    def _roles(self) -> Roles:
         if not (self.sources or self.columns):
-            return None
-        return (
-            "column 4" if wanted == "time" and "column 4" in self.columns else self._named(wanted)
-        )
+            return Roles(None, None, None, None)
+        options = self.file.options
+        if options.time in (None, "time") and self.usual_time:
+            self.file.options = replace(options, time=self.usual_time)
+        elif options.time == "time" and "column 4" in self.columns:
+            self.file.options = replace(options, time="column 4")
+        columns: dict[str, Iterable[str]] = {
+            name: column if isinstance(column, list) else column.values()
+            for name, column in self.columns.items()
+        }
+        header = self.header or list(columns)
+        return choose_roles(self.file, self.header_line, header, columns, self.usual_weight)
+
+    def _weights(self, name: str | None, format: str) -> list[Any]:
+        options, flag = self.file.options, self.file.flag
+        if name is None:
+            if self.sources and options.default_weight not in (None, 1):
+                text = (
+                    f"gives no weights, so every edge weighs 1, whatever {flag('default_weight')}"
+                )
+                self.file.note("weight", None, f"{text} says")
+            return [1] * len(self.sources)
+        weights = self._numbers(name, format, read_weight)
+        if options.zeros == "absent" and 0 in weights:
+            text = f"is no dense matrix, so a zero is an edge in spite of {flag('zeros', 'absent')}"
+            self.file.note("zeros", None, text)
+        return weights
 
     def _times(self, name: str, format: str) -> list[Exact]:
         times = self._numbers(name, format, read_time)
-        return times + [times[edge] for edge in self.two_way]
+        return times + [times[edge] for edge in self.ways_back]
 
-    def _choose_weight(self, time: str | None) -> str | None:
-        options = self.file.options
-        if options.unweighted:
-            return None
-        if options.weight is not None and (self.sources or self.columns):
-            return self._named(options.weight)
-        return choose_weight(
-            self.file,
-            self.header_line,
-            {
-                name: column if isinstance(column, list) else column.values()
-                for name, column in self.columns.items()
-                if name != time
-            },
-            self.usual_weight,
-        )
+    def _infinite_cells(self, directed: bool) -> list[tuple[str, str]]:
+        repeats = () if directed else {at for _, at in directions.mirrors(self.infinite_cells)}
+        return [cell for at, cell in enumerate(self.infinite_cells) if at not in repeats]
 
     def _numbers(self, name: str, format: str, read: Callable[[Numbers, str], Any]) -> list[Any]:
         texts = self._texts(name)
@@ -222,12 +250,6 @@ class Draft:
                 raise self.error(texts.index(text), f"under {quoted(name)}, {error}") from None
         return list(map(values.__getitem__, texts))
 
-    def _keys(self, weight: str | None) -> list[Hashable]:
-        for name in self.columns:
-            if name != weight and names.simplified(name) == "key":
-                return list(map(edge_key, self._texts(name)))
-        return []
-
     def _check_keys(self, edges: list[tuple[Any, ...]], directed: bool) -> None:
         seen = set()
         for index, (source, target, _, key) in enumerate(edges):
@@ -243,41 +265,16 @@ class Draft:
 
     def origin(self, index: int) -> int:
         """The edge in the file that gave this edge of the result."""
-        return index if index < len(self.sources) else self.two_way[index - len(self.sources)]
+        return index if index < len(self.sources) else self.ways_back[index - len(self.sources)]
 
-    def _orient(self, edges: list[tuple[Any, ...]]) -> bool:
+    def _orient(self, edges: list[tuple[Any, ...]], column: str | None) -> bool:
         """Whether the result is directed. If so, add the way back of each undirected edge."""
-        wanted = self.file.options.directed
-        if self.directed and len(self.two_way) == len(edges) > 0:
-            self.directed = False
-        if wanted is False and self.directed and _is_mirrored(edges):
-            self.file.note(
-                "mirrored",
-                None,
-                "every edge is listed in both directions, and each listing is read as an "
-                "undirected edge of its own, so the two form a cycle",
-            )
-        if not (self.directed if wanted is None else wanted):
-            self.two_way = []
-            return False
-        if self.two_way and wanted is None:
-            self.file.note(
-                "mixed", None, "has directed edges too, so each undirected edge is read as two"
-            )
+        if not edges and self.file.options.directed is None:
+            return self.directed
         two_way = self.two_way if self.directed else range(len(edges))
-        self.two_way = [edge for edge in two_way if edges[edge][0] != edges[edge][1]]
-        edges += [(edges[edge][1], edges[edge][0], *edges[edge][2:]) for edge in self.two_way]
-        return True
-
-
-def _is_mirrored(edges: list[tuple[Any, ...]]) -> bool:
-    pairs = Counter(edge[:2] for edge in edges if edge[0] != edge[1])
-    return bool(pairs) and all(pairs[target, source] for source, target in pairs)
-
-
-def note_float_names(source: Source, line: int | None, nodes: Iterable[str]) -> None:
-    """A data frame turns a column of whole numbers into floats once it has an empty cell."""
-    for node in nodes:
-        if node.endswith(".0") and node[:-2].isdigit():
-            text = f"names stay as typed, so {quoted(node)} is not the node {quoted(node[:-2])}"
-            return source.note("float names", line, text)
+        if column is not None and not self.lists_both_ways:
+            cells = self._texts(column)
+            two_way = directions.two_way_edges(self.file, column, cells, edges, two_way)
+        ways_back = directions.orient(self.file, edges, two_way)
+        self.ways_back = ways_back or []
+        return ways_back is not None

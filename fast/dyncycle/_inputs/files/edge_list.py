@@ -3,14 +3,12 @@
 import re
 from itertools import chain
 
-from . import matrix, names
+from . import directions, matrix, names, roles
 from .draft import Draft
-from .numbers import MISSING, count, looks_numeric
+from .numbers import MISSING, count, is_number
 from .source import Source, quoted
 from .table import Table, TableReader
 
-_ONE_WAY = frozenset(("directed", "->", "→"))
-_TWO_WAY = frozenset(("undirected", "mutual", "--"))
 _HOLDS_SYNTAX = re.compile(r".+(?:(?:->|→|--).+|:)").fullmatch
 # The first comment of a KONECT or a SNAP file.
 _SAYS_UNDIRECTED = re.compile(r"% sym |# Undirected graph").match
@@ -31,24 +29,53 @@ def read(source: Source) -> tuple[Draft, str]:
     if table.header_line is None and source.options.format is None:
         _doubt_matrix(source, table)
     counts = reader.counts or _take_counts_row(source, table)
-    two_way = _take_directions(table)
+    arrows = _take_arrows(table)
+    if table.header_line is None and source.options.header is None:
+        _doubt_first_row(source, table, reader.delimiter)
     draft = _from_table(source, table)
-    draft.two_way = two_way
-    draft.directed = not any(_SAYS_UNDIRECTED(comment) for _, comment in reader.comments)
+    if arrows:
+        draft.columns["direction"] = arrows
     _check_counts(draft, counts)
+    if any(_SAYS_UNDIRECTED(comment) for _, comment in reader.comments):
+        draft.directed = False
+        if reader.comments[0][1].startswith("#"):  # KONECT's repeats are parallel edges.
+            draft.merge_mirrors()
     return draft, "edgelist"
 
 
-def _take_directions(table: Table) -> list[int]:
-    """Remove Gephi's column `Type`, or the arrows of `a -> b`. Returns the undirected edges."""
-    index = 1 if table.header_line is None else names.find(table.names, ("type",))
-    if index is None or len(table.columns) < 3 or not table.lines:
-        return []
-    kinds = set(map(str.lower, set(table.columns[index])))
-    if not (kinds <= _ONE_WAY | _TWO_WAY or (table.header_line and "undirected" in kinds)):
-        return []
-    del table.names[index if table.header_line else -1]
-    return [edge for edge, kind in enumerate(table.columns.pop(index)) if kind.lower() in _TWO_WAY]
+def _take_arrows(table: Table) -> list[str]:
+    """Remove the middle column of `a -> b`."""
+    if table.header_line is None and len(table.columns) > 2 and table.lines:
+        if all(cell.lower() in directions.ARROWS for cell in table.columns[1]):
+            del table.names[-1]
+            return table.columns.pop(1)
+    return []
+
+
+def _doubt_first_row(source: Source, table: Table, delimiter: str) -> None:
+    """A header may have the shape of an edge: pandas' `0,1,2`, or two unknown words."""
+    if len(table.lines) < 2:
+        return
+    first = [column[0] for column in table.columns]
+    tails, heads = table.columns[:2]
+    is_counted = first == list(map(str, range(len(first))))
+    if not is_counted and (len(tails) < 4 or any(map(is_number, first))):
+        return
+    is_apart = all(tails.count(node) + heads.count(node) == 1 for node in first[:2])
+    if is_counted:
+        is_repeated = ("0", "1") in zip(tails[1:], heads[1:], strict=True)
+        stands_out = len(first) == 3 and all(len(cell) > 1 for cell in table.columns[2][1:])
+        is_doubtful = is_apart or is_repeated or stands_out or len(first) > 3
+    else:
+        is_doubtful = is_apart and len({*tails, *heads}) <= len(tails) + 2
+    if is_doubtful:
+        source.note(
+            "header",
+            table.lines[0],
+            f"{quoted(delimiter.join(first))} is read as an edge, but may be a header"
+            f"{', as pandas writes one' * is_counted}; {source.flag('header', True)} skips it, "
+            f"and {source.flag('header', False)} confirms the edge",
+        )
 
 
 def _doubt_matrix(source: Source, table: Table) -> None:
@@ -73,7 +100,7 @@ def _doubt_matrix(source: Source, table: Table) -> None:
 
 def _from_table(source: Source, table: Table) -> Draft:
     draft = Draft(source)
-    ends = names.choose_ends(source, table.names, table.header_line)
+    ends = roles.choose_ends(source, table.names, table.header_line)
     draft.sources, draft.targets = (table.columns[end] for end in ends)
     draft.lines, draft.header_line = table.lines, table.header_line
     draft.header = []
@@ -96,7 +123,7 @@ def _from_table(source: Source, table: Table) -> Draft:
 
 
 def _is_word(cell: str) -> bool:
-    return cell.lower() not in MISSING and not looks_numeric(cell)
+    return cell.lower() not in MISSING and not is_number(cell)
 
 
 def _refuse_adjacency_list(draft: Draft, table: Table) -> None:
@@ -156,7 +183,7 @@ def _default_to_third_column(draft: Draft) -> None:
     numeric = [
         name
         for name, column in draft.columns.items()
-        if isinstance(column, list) and any(map(looks_numeric, column))
+        if isinstance(column, list) and any(map(is_number, column))
     ]
     if numeric[:1] == ["column 3"]:
         draft.usual_weight = numeric[0]
@@ -197,6 +224,13 @@ def _check_counts(draft: Draft, counts: list[tuple[int, int]]) -> None:
         return
     line, nodes = counts[0]
     used = set(chain(draft.sources, draft.targets))
+    if len(counts) == 2 and counts[1][1] != nodes == len(draft.sources) and draft.columns:
+        if used.union(*draft.columns.values()) <= {"", *map(str, range(nodes + 1))}:
+            raise draft.file.error(
+                line,
+                "has a row for each node, as an adjacency list in METIS format has: "
+                "write one edge a line",
+            )
     if len(counts) == 2:
         draft.check_count(*counts[1], len(draft.sources))
     elif nodes == len(draft.sources):

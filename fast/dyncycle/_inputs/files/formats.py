@@ -6,7 +6,7 @@ import re
 
 from dyncycle_spec import InputError
 
-from . import attribute_list
+from . import attribute_list, foreign
 from .draft import Draft
 from .source import Source
 
@@ -41,6 +41,7 @@ _OPENINGS = (
     ("tntp", r"(?:~.*\n\s*)*+<(?:number of|first thru|end of meta|original header)"),
     ("tntp", r"~\s*(?:init|from|tail)"),
     ("pajek", r"(?:[%#].*\n\s*)*+\*\s*(?:vertices|network)\b"),
+    ("pajek", r"(?:.*\n\s*+){1,20}?\*vertices[ \t]+[0-9]+[ \t0-9]*\n"),
     ("gml", r"(?:(?:#|creator\b|version\b).*\n\s*)*+graph\s*\["),
     ("json", r"""\{\s*["}]|\[\s*[\[{\]]|\[[^\n]*\][ \t]*(?:\n|\Z)"""),
 )
@@ -62,9 +63,10 @@ def read(source: Source) -> tuple[Draft, str]:
     head = source.head().lstrip()
     if not head:
         raise source.error(None, "is empty")
-    format = given or _detect(source.path, head)
+    format = given or _detect(source, head)
     if format == "edgelist" and _has_dictionaries(head):
         format = "networkx"
+    source.has_free_attributes = format in ("networkx", "graphml", "gml", "json")
     module = importlib.import_module(f"{__package__}.{MODULES[format]}")
     result: tuple[Draft, str] = module.read(source)
     if source.options.columns is not None and result[1] not in ("edgelist", "json"):
@@ -73,14 +75,17 @@ def read(source: Source) -> tuple[Draft, str]:
     return result
 
 
-def _detect(path: str, head: str) -> str:
-    for format, opening in _OPENINGS:
-        if re.match(opening, head, re.IGNORECASE):
-            return format
-    if _is_dimacs(head):
-        return "dimacs"
-    name = re.sub(r"\.(gz|bz2|xz)$", "", path.lower())
-    return _SUFFIXES.get(os.path.splitext(name)[1], "edgelist")
+def _detect(source: Source, head: str) -> str:
+    shown = (format for format, opening in _OPENINGS if re.match(opening, head, re.IGNORECASE))
+    format = next(shown, None) or ("dimacs" if _is_dimacs(head) else None)
+    suffix = os.path.splitext(re.sub(r"\.(gz|bz2|xz)$", "", source.path.lower()))[1]
+    if format in (None, "graphml", "dimacs"):
+        if cause := foreign.refusal(head, "" if format else suffix):
+            other = (
+                "" if format else f"; if it is a table, pass {source.flag('format', 'edgelist')}"
+            )
+            raise source.error(None, cause + other)
+    return format or _SUFFIXES.get(suffix, "edgelist")
 
 
 def _is_dimacs(head: str) -> bool:

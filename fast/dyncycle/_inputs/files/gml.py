@@ -7,9 +7,13 @@ from dataclasses import dataclass, field
 
 from . import limits
 from .draft import Draft
-from .source import Source, quoted
+from .source import Source, composed, quoted
 
 _TOKEN = re.compile(r'\n|#[^\n]*|"[^"]*"|[\[\]"]|[^\s\[\]"]+')
+_OF_THE_FORMAT = frozenset(
+    "graph node edge id label name source target directed graphics labelgraphics text x y".split()
+)
+"""Words whose case does not matter. Any other names an attribute, as it is spelt."""
 
 
 @dataclass
@@ -66,9 +70,11 @@ def _records(source: Source) -> Iterator[tuple[tuple[str, ...], _Record]]:
                 record = stack.pop()
                 if path == ("graph", "node", "graphics"):
                     stack[-1].values = record.values | stack[-1].values
+                elif path == ("graph", "edge", "labelgraphics") and "text" in record.values:
+                    stack[-1].values.setdefault("label", record.values["text"])
                 yield path, record
             elif token[0].isalpha() or token[0] == "_":
-                key = token.lower()
+                key = token.lower() if token.lower() in _OF_THE_FORMAT else token
             else:
                 raise source.error(line, f"expected the name of an attribute, not {quoted(token)}")
         elif token == "]":
@@ -82,7 +88,11 @@ def _records(source: Source) -> Iterator[tuple[tuple[str, ...], _Record]]:
             if token[0] == '"':
                 line += token.count("\n")
                 token = _unescaped(token[1:-1]).strip()
-            stack[-1].values[key] = token
+            values = stack[-1].values
+            if values.setdefault(key, token) != token:  # How networkx writes a list.
+                values[key] = (
+                    token if stack[-1].name != "edge" else f"[{values[key]}, {token}]"[:99]
+                )
             key = None
     if len(stack) > 1 or key is not None:
         raise source.error(line, f"ends in the middle of {quoted(key or stack[-1].name)}")
@@ -91,4 +101,4 @@ def _records(source: Source) -> Iterator[tuple[tuple[str, ...], _Record]]:
 def _unescaped(text: str) -> str:
     if "&" not in text:
         return text
-    return re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), text)
+    return composed(re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), text))

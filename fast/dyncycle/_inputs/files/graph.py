@@ -8,10 +8,10 @@ from dyncycle_spec import InputError
 
 from . import formats
 from .draft import Draft
-from .numbers import plain_number
 from .options import Options
 from .result import GraphFile
 from .source import Path, Source
+from .weights import plain_weight
 
 
 def read_graph(
@@ -31,10 +31,12 @@ def read_graph(
     comments: bool | None = None,
     zeros: str | None = None,
     ignore_counts: bool = False,
+    zones: bool = True,
 ) -> GraphFile:
     """Read a graph file, which may be compressed. Every structure accepts the result.
 
-    Node names are `str` in every format. Weights are `int` or `Decimal`, exactly as written.
+    Node names are `str` in every format. Weights are `int` or `Decimal`, exactly as written,
+    or `math.inf`.
     The options settle what the file leaves open, and an error or a warning names the one needed.
 
     Args:
@@ -54,6 +56,7 @@ def read_graph(
         comments: Whether a table's lines that start with `#`, `%` or `//` are comments.
         zeros: Whether a zero in a dense matrix is an `edge` or is `absent`.
         ignore_counts: Accept a file whose declared counts are wrong.
+        zones: Whether routes and flows are kept from passing through a TNTP file's zones.
 
     Raises:
         GraphFormatError: The file cannot be opened, is malformed or ambiguous, or is past a limit.
@@ -64,7 +67,7 @@ def read_graph(
     """
     notes: list[str] = []
     try:
-        default = None if default_weight is None else plain_number(str(default_weight))
+        default = None if default_weight is None else plain_weight(str(default_weight))
     except ValueError as error:
         raise InputError(f"default_weight: {error}") from None
     options = Options(
@@ -82,6 +85,7 @@ def read_graph(
         comments=comments,
         zeros=zeros,
         ignore_counts=ignore_counts,
+        zones=zones,
         on_note=notes.append,
     )
     graph, _ = load(path, options)

@@ -5,7 +5,9 @@ from xml.parsers import expat
 
 from . import limits
 from .draft import Draft
-from .source import Source, quoted
+from .source import Source, composed, quoted
+
+_OF_THE_FORMAT = frozenset(("id", "source", "target", "directed", "sourceport", "targetport"))
 
 
 def read(source: Source) -> tuple[Draft, str]:
@@ -77,15 +79,27 @@ class _Reader:
             if self.graphs > 1:
                 raise self.source.error(element.line, "starts a second graph; a file may hold one")
             self.draft.directed = self._is_directed(element)
+        if element.tag == "Arrows" and attributes.get("source", "none") != "none":
+            text = "an arrowhead is drawn at an edge's source, but the drawing sets no direction"
+            self.source.note("arrows", element.line, text)
+        if self.text and self.open[-1].tag == "EdgeLabel":
+            self._label()
         self.open.append(element)
         self.text.clear()
 
     def _end(self, _: str) -> None:
+        if self.open[-1].tag == "EdgeLabel":
+            self._label()
         element = self.open.pop()
         attributes = element.attributes
         if element.tag in ("data", "default"):
             key = attributes.get("key", "")
-            self.open[-1].data[self.key_names.get(key, key)] = "".join(self.text).strip()
+            data, name = self.open[-1].data, self.key_names.get(key, key)
+            text = "".join(self.text).strip()
+            if data.setdefault(name, text) != text:  # Two keys may share a name.
+                data[name] = (
+                    f"[{data[name]}, {text}]"[:99] if data[name] and text else data[name] or text
+                )
         elif element.tag == "key":
             name = attributes.get("attr.name") or attributes.get("id", "")
             self.key_names[attributes.get("id", "")] = name
@@ -98,10 +112,17 @@ class _Reader:
             self._edge(element)
         elif element.tag == "graph" and element.data.get("created_with", "").startswith("OSMnx"):
             self.draft.usual_weight = "length"
+            self.draft.lists_both_ways = True
         self.text.clear()
 
+    def _label(self) -> None:
+        """yEd keeps what is written on an edge inside its drawing."""
+        edge = next((other for other in reversed(self.open) if other.tag == "edge"), None)
+        if edge is not None and (text := "".join(self.text).strip()):
+            edge.data.setdefault("label", text)
+
     def _node(self, element: _Element) -> None:
-        name = element.attributes.get("id", "").strip()
+        name = composed(element.attributes.get("id", "").strip())
         if not name:
             raise self.source.error(element.line, "the node has no id")
         self.draft.nodes.append(name)
@@ -119,9 +140,10 @@ class _Reader:
         else:
             draft.two_way.append(len(draft.sources))
         values = self.defaults["edge"] | element.data
-        if "weight" in attributes:
-            values.setdefault("weight", attributes["weight"].strip())
-        ends = (attributes.get(end, "").strip() for end in ("source", "target"))
+        for name in attributes:
+            if name not in _OF_THE_FORMAT:
+                values.setdefault(name, attributes[name].strip())
+        ends = (composed(attributes.get(end, "").strip()) for end in ("source", "target"))
         draft.add(element.line, next(ends), next(ends), values)
         self.edge_ids.append(attributes.get("id", ""))
 

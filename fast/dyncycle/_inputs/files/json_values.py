@@ -7,7 +7,7 @@ from typing import Any
 from dyncycle_spec import InputError
 
 from . import limits
-from .source import Source, quoted
+from .source import Source, composed, quoted
 
 
 class _Fractional(str):
@@ -40,7 +40,7 @@ def name(value: object, depth: int = 0) -> str:
     if isinstance(value, _Fractional):
         return str(value).removesuffix(".0")  # In JSON, 7.0 and 7 are one number.
     if isinstance(value, str):
-        return value.strip()
+        return composed(value.strip())
     if value is None:
         return ""
     if isinstance(value, list) and depth < limits.NESTING:

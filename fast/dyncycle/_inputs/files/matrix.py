@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from . import cells, limits, names
 from .draft import Draft
-from .numbers import MISSING, is_not_finite, looks_numeric
+from .numbers import MISSING, is_infinite, is_not_finite, looks_numeric
 from .source import Source, quoted
 from .table import TableReader
 
@@ -16,6 +16,8 @@ def read(source: Source) -> tuple[Draft, str]:
 
 
 def is_matrix(reader: TableReader) -> bool:
+    if reader.is_unnamed_frame():
+        return False
     return reader.source.options.header is not False and _heading(reader) is not None
 
 
@@ -97,15 +99,26 @@ def read_rows(reader: TableReader) -> Draft:
                 entries.append((number, node, target, value))
             elif target.casefold() != node.casefold():
                 has_blanks = True
+                if is_infinite(value):
+                    draft.infinite_cells.append((node, target))
     if seen != set(labels):
         by_case = {node.casefold(): node for node in seen}
         if len(by_case) == len(labels) == len(seen) and by_case.keys() == _folded(labels):
             labels = draft.nodes
             entries = [(at, u, by_case[v.casefold()], value) for at, u, v, value in entries]
+            draft.infinite_cells = [(u, by_case[v.casefold()]) for u, v in draft.infinite_cells]
         else:
             odd = names.listed(sorted(seen.symmetric_difference(labels)))
             source.note("labels", line, f"some labels have a row or a column, not both: {odd}")
     draft.nodes = list(dict.fromkeys([*draft.nodes, *labels]))
+    if labels == ["0", "1", "2"] and source.options.format is None:
+        if any(u == v and not is_zero(value) for _, u, v, value in entries):
+            source.note(
+                "matrix",
+                line,
+                "is read as a matrix; if pandas wrote three edges under its default header, pass "
+                f"{source.flag('format', 'edgelist')} and {source.flag('header', True)}",
+            )
     add_entries(draft, entries, zeros_are_edges=has_blanks, doubtful=True)
     return draft
 

@@ -1,5 +1,6 @@
 """Matrix Market: the entry (i, j) is the edge from i to j. A symmetric matrix is undirected."""
 
+import re
 from collections.abc import Iterator
 
 from . import matrix
@@ -41,7 +42,22 @@ def read(source: Source) -> tuple[Draft, str]:
     draft.directed = symmetry in ("general", "skew-symmetric")
     if symmetry == "skew-symmetric":
         _add_negated_mirror(draft)
+    elif promised and not draft.directed and _has_both_triangles(draft):
+        draft.merge_mirrors()
     return draft, "mtx"
+
+
+def _with_usual_exponents(values: list[str]) -> list[str]:
+    """Fortran writes `1.5D+01`."""
+    if "d" not in "".join(values).lower():
+        return values
+    return [re.sub(r"(?<=[0-9.])[dD](?=[-+0-9])", "e", value) for value in values]
+
+
+def _has_both_triangles(draft: Draft) -> bool:
+    """Only one should be listed. A file that lists both shows it near its start or its end."""
+    ends = (column[:500] + column[-500:] for column in (draft.sources, draft.targets))
+    return len({(len(u), u) < (len(v), v) for u, v in zip(*ends, strict=True) if u != v}) == 2
 
 
 def _read_coordinates(draft: Draft, rows: Iterator[tuple[int, list[str]]], width: int) -> None:
@@ -54,14 +70,14 @@ def _read_coordinates(draft: Draft, rows: Iterator[tuple[int, list[str]]], width
         draft.targets.append(row[1])
         values.append(row[-1])
     if width == 3:
-        draft.columns["entries"] = values
+        draft.columns["entries"] = _with_usual_exponents(values)
         draft.usual_weight = "entries"
 
 
 def _read_array(
     draft: Draft, rows: Iterator[tuple[int, list[str]]], line: int, size: int, symmetry: str
 ) -> None:
-    values = [(number, value) for number, row in rows for value in row]
+    values = [(number, value) for number, row in rows for value in _with_usual_exponents(row)]
     below = {"general": None, "skew-symmetric": 1}.get(symmetry, 0)
     expected = size * size if below is None else (size - below) * (size - below + 1) // 2
     if len(values) != expected:

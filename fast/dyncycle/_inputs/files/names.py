@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from .numbers import count
-from .source import Source, quoted
+from .options import Speaker
+from .source import composed, quoted
 
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[0-9]+|[^\W\d_]+")
 _FILLERS = frozenset(("node", "vertex", "id", "name", "label"))
@@ -43,6 +45,10 @@ _WEIGHTS = frozenset(
 _LABELS = frozenset(
     "id osmid index idx key no nr row name label date timestamp year ref code unnamed".split()
 )
+_KINDS = frozenset(
+    "type kind class category group layer color colour community cluster relation status mode "
+    "flag style zone".split()
+)
 _ROW_LABELS = frozenset("id eid edgeid linkid arcid index idx row no nr".split())
 
 
@@ -56,6 +62,7 @@ def words(name: str) -> list[str]:
     return [word.lower() for word in _WORD.findall(name[:200])]
 
 
+@lru_cache(maxsize=1024)
 def simplified(name: str) -> str:
     """A name without its case, spacing and punctuation."""
     return "".join(words(name))
@@ -70,8 +77,19 @@ def is_unnamed(name: str) -> bool:
     return not name or name.startswith("Unnamed: ")
 
 
+@lru_cache(maxsize=1024)
 def is_weight_name(name: str) -> bool:
-    return not _WEIGHTS.isdisjoint(words(name)) and not is_label_name(name)
+    return not _WEIGHTS.isdisjoint(words(name)) and may_measure(name)
+
+
+@lru_cache(maxsize=1024)
+def may_measure(name: str) -> bool:
+    return not (is_label_name(name) or _is_kind(name))
+
+
+def _is_kind(name: str) -> bool:
+    """Whether numbers under this name sort edges into kinds, as in `road_type`."""
+    return not _KINDS.isdisjoint(words(name)[-1:])
 
 
 def is_label_name(name: str) -> bool:
@@ -127,34 +145,36 @@ def are_clear_ends(names: Sequence[str]) -> bool:
     return tuple(map(simplified, names)) in _CLEAR_ENDS
 
 
-def choose_ends(source: Source, names: Sequence[str], line: int | None) -> tuple[int, int]:
+def choose_ends(source: Speaker, names: Sequence[str], line: int | None) -> tuple[int, int]:
     """The source and target columns under this header."""
     if source.options.columns is not None:
         first, second = (locate(source, names, wanted, line) for wanted in source.options.columns)
         if first == second:
             raise source.error(line, f"{source.flag('columns')} names one column twice")
         return first, second
-    found = end_columns(names)
+    taken = [str(name) for name in (source.options.weight, source.options.time) if name is not None]
+    free = ["weight" if any(is_same(name, other) for other in taken) else name for name in names]
+    found = end_columns(free) or end_columns(names)
     if len(found) > 1:
         shown = " or ".join(f"{names[i]},{names[j]}" for i, j in found[:4])
         raise source.error(
-            line, f"the ends of an edge could be {shown}: choose with {source.flag('columns')}"
+            line, f"the ends of an edge could be {shown}: {source.flag('columns')} settles it"
         )
     if found:
         return found[0]
-    weight = str(source.options.weight or "")
-    guess = guess_ends(["weight" if weight and is_same(name, weight) else name for name in names])
+    guess = guess_ends(free)
     if guess is None:
         raise source.error(
             line,
-            f"needs columns for the source and the target; {source.flag('columns')} names them",
+            f"no source and target among {listed(names)}: a list of edges needs columns for the "
+            f"source and the target, and {source.flag('columns')} settles which they are",
         )
     if guess.is_doubtful:
         note_ends(source, line, names[guess.source], names[guess.target])
     return guess.source, guess.target
 
 
-def note_ends(source: Source, line: int | None, first: str, second: str) -> None:
+def note_ends(source: Speaker, line: int | None, first: str, second: str) -> None:
     source.note(
         "ends",
         line,
@@ -204,9 +224,9 @@ def _are_numbered(names: Sequence[str]) -> bool:
     return len({name.rstrip("0123456789") for name in names}) == 1
 
 
-def locate(source: Source, names: Sequence[str], wanted: str | int, line: int | None) -> int:
+def locate(source: Speaker, names: Sequence[str], wanted: str | int, line: int | None) -> int:
     """The column that the caller gave by its name, or by its position from 1."""
-    wanted = str(wanted).strip()
+    wanted = composed(str(wanted).strip())
     for same in (str, simplified):
         found = [i for i, name in enumerate(names) if same(name) == same(wanted) != ""]
         if len(found) == 1:

@@ -6,7 +6,7 @@ from typing import Any
 
 from dyncycle_spec import InputError
 
-from . import json_values, names
+from . import directions, json_values, names, roles
 from .draft import Draft
 from .numbers import count
 from .source import Source, quoted
@@ -28,16 +28,27 @@ def read(source: Source) -> tuple[Draft, str]:
     nodes = members.get("nodes") or []
     if len(lists) != 1 or not isinstance(lists[0], list) or not isinstance(nodes, list):
         raise source.error(None, "is JSON, but has not one list called 'edges' or 'links'")
-    directed = json_values.text(members.get("directed", True)).lower()
-    if directed not in ("true", "false", "1", "0"):
-        raise source.error(None, "'directed' must be true or false")
-    draft.directed = directed in ("true", "1")
+    draft.directed = _is_directed(source, members)
     _add_edges(draft, [(None, edge) for edge in lists[0]])
     try:
         _add_nodes(draft, nodes)
     except InputError as error:
         raise source.error(None, f"in 'nodes': {error}") from None
     return draft, "json"
+
+
+def _is_directed(source: Source, members: dict[str, Any]) -> bool:
+    """Libraries say so at the top or one level down, each under a name of its own."""
+    nests = (members.get(name) for name in ("graph", "options", "attributes", "metadata"))
+    for level in (members, *(nest for nest in nests if isinstance(nest, dict))):
+        for name, value in level.items():
+            text = json_values.text(value)
+            way = directions.way(name, text)
+            if way is None and name == "directed":
+                raise source.error(None, "'directed' must be true or false")
+            if way and (directions.is_direction_name(name) or text.lower() in directions.ARROWS):
+                return way != directions.BOTH
+    return True
 
 
 def _lower_case(members: dict[str, Any]) -> dict[str, Any]:
@@ -51,7 +62,7 @@ def _add_edges(draft: Draft, edges: Iterable[tuple[int | None, Any]]) -> None:
     def ends_among(fields: tuple[str, ...]) -> tuple[int, int]:
         if source.options.columns is None and not names.end_columns(fields):
             raise InputError(f"has no 'source' and 'target'; {source.flag('columns')} names others")
-        return names.choose_ends(source, fields, None)
+        return roles.choose_ends(source, fields, None)
 
     for index, (line, edge) in enumerate(edges, 1):
         try:
@@ -87,6 +98,9 @@ def _add_nodes(draft: Draft, nodes: list[Any]) -> None:
         return
     could_be_places = ends <= set(map(str, range(len(nodes))))
     if lacks_ids or (could_be_places and ends.isdisjoint(draft.nodes)):
+        if len(set(draft.nodes)) < len(nodes):
+            draft.file.note("labels", None, "some nodes share a name, so nodes go by their places")
+            draft.nodes, draft.positions = list(map(str, range(len(nodes)))), {}
         _resolve_places(draft)
     elif could_be_places:
         draft.file.note(

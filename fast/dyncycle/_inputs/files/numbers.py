@@ -19,6 +19,8 @@ _EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}").fullmatch
 _KEY = re.compile(r"(0|-?[1-9][0-9]{0,17})(?:\.0)?").fullmatch
 _TYPOGRAPHY = str.maketrans("−–‐‑－\xa0\u202f\u2009’", "-----   '")
 _NOT_FINITE = frozenset(("nan", "inf", "infinity", "∞"))
+_INFINITE = frozenset(sign + word for sign in ("", "+") for word in ("inf", "infinity", "∞"))
+_FORTRAN = re.compile(r"[+-]?[0-9]*\.[0-9]*[dD][+-][0-9]+").fullmatch
 _OTHER_MARK = {".": ",", ",": "."}
 
 MISSING = frozenset(("", "-", "–", "—", "na", "n/a", "#n/a", "null", "none"))
@@ -27,6 +29,15 @@ MISSING = frozenset(("", "-", "–", "—", "na", "n/a", "#n/a", "null", "none")
 
 def looks_numeric(text: str) -> bool:
     return _NUMERIC(text if text.isascii() else text.translate(_TYPOGRAPHY)) is not None
+
+
+def is_infinite(text: str) -> bool:
+    return text.lower() in _INFINITE
+
+
+def is_number(text: str) -> bool:
+    """Whether the text has the shape of a weight."""
+    return looks_numeric(text) or is_infinite(text) or _FORTRAN(text) is not None
 
 
 def is_not_finite(text: str) -> bool:
@@ -50,6 +61,8 @@ def plain_number(text: str) -> Exact:
     """A number with a decimal point and no grouping."""
     if len(text) > limits.NUMBER_LENGTH:
         raise InputError(f"{quoted(text)} is longer than the limit, {limits.NUMBER_LENGTH} digits")
+    if _FORTRAN(text):
+        text = text.lower().replace("d", "e")
     match = _PLAIN(text if text.isascii() else (text := text.translate(_TYPOGRAPHY)))
     if match is None:
         kind = "a finite number" if is_not_finite(text) else "a number"

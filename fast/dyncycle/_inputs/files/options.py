@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sized
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TypeAlias
+from typing import Protocol, TypeAlias
 
 from dyncycle_spec import InputError
 
@@ -37,7 +37,7 @@ class Options:
     format: str | None = None
     directed: bool | None = None
     unweighted: bool = False
-    default_weight: Exact | None = None
+    default_weight: Exact | float | None = None
     columns: tuple[str | int, str | int] | None = None
     header: bool | None = None
     delimiter: str | None = None
@@ -46,7 +46,10 @@ class Options:
     comments: bool | None = None
     zeros: str | None = None
     ignore_counts: bool = False
+    zones: bool = True
 
+    batch: str | None = None
+    """The column of an update file whose runs of one value are batches."""
     prefer: tuple[str, ...] = ()
     """Column names that suit the question better than `weight`, such as `capacity`."""
     command_line: bool = False
@@ -88,6 +91,20 @@ class Options:
         if value is None or isinstance(value, bool):
             return f"--no-{flag}" if value is False else f"--{flag}"
         return f"--{flag} {value!r}" if value in (".", ",") else f"--{flag} {value}"
+
+
+class Speaker(Protocol):
+    """How a file or an object takes options, and words what it has to say."""
+
+    options: Options
+    has_free_attributes: bool
+    """Whether edges carry attributes of any kind, where a table's columns were chosen for it."""
+
+    def flag(self, name: str, value: object = None) -> str: ...
+
+    def error(self, line: int | None, cause: str) -> Exception: ...
+
+    def note(self, topic: str, line: int | None, text: str) -> None: ...
 
 
 def _is_pair(value: object) -> bool:

@@ -1,6 +1,6 @@
 """What reading a graph file gives."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..._lazy import publish
@@ -24,6 +24,8 @@ class GraphFile(GraphData[str]):
     sink: str | None = None
     positions: Mapping[str, tuple[Exact, Exact]] = field(default_factory=dict)
     """The coordinates of those nodes that have any in the file."""
+    _infinite_cells: Sequence[tuple[str, str]] = ()
+    """Of a matrix, where they are no `edges` unless they are capacities."""
 
     def __str__(self) -> str:
         nodes, edges = len(self.nodes), len(self.edges)

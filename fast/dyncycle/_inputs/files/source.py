@@ -6,6 +6,7 @@ import os
 import re
 import stat
 import sys
+import unicodedata
 from collections import deque
 from collections.abc import Callable, Generator, Iterator
 from contextlib import ExitStack
@@ -33,6 +34,11 @@ def quoted(text: object) -> str:
     """A piece of a file, short and harmless enough for a message."""
     text = str(text)
     return repr(text if len(text) <= 50 else text[:47] + "...")
+
+
+def composed(text: str) -> str:
+    """An accent may be part of its letter or follow it, and names must not differ by that."""
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
 
 
 def display_name(path: str) -> str:
@@ -68,7 +74,7 @@ class Source:
         self.path = os.fspath(path)
         self.name = display_name(self.path)
         self.options = options
-        self.flag = options.flag
+        self.has_free_attributes = False
         self._endless = endless
         self._noted: set[str] = set()
         self._lines_decoded = 0
@@ -80,6 +86,9 @@ class Source:
 
     def __exit__(self, *_: object) -> None:
         self._unread.close()
+
+    def flag(self, name: str, value: object = None) -> str:
+        return self.options.flag(name, value)
 
     def error(self, line: int | None, cause: str) -> GraphFormatError:
         return GraphFormatError(self.name, line, cause)
@@ -107,13 +116,13 @@ class Source:
         yield from self._unread
 
     def text(self) -> str:
-        return "".join(self.chunks())
+        return composed("".join(self.chunks()))
 
     def blocks(self) -> Iterator[tuple[int, list[str]]]:
         """Runs of whole lines as they arrive, each with the number of its first line."""
         first, unfinished = 1, ""
         for chunk in self.chunks():
-            lines = (unfinished + chunk).split("\n")
+            lines = composed(unfinished + chunk).split("\n")
             if len(lines[0]) > limits.LINE_LENGTH:
                 raise self.error(first, f"longer than the limit, {limits.LINE_LENGTH:,} characters")
             unfinished = lines.pop()
@@ -186,6 +195,8 @@ class Source:
             return lzma.open(raw), (OSError, EOFError, lzma.LZMAError)
         if magic.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
             raise self.error(None, "is a workbook or a zip archive: save it as CSV, or unpack it")
+        if magic.startswith((b"PAR1\x15", b"ARROW1\0")):
+            raise self.error(None, "is a Parquet or Arrow file: load it as a table, or save as CSV")
         return raw, (OSError,)
 
     def _decode(self) -> Generator[str, None, None]:

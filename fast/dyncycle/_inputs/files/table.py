@@ -7,7 +7,7 @@ from itertools import chain
 
 from . import cells, limits, names
 from .cells import SPACES, Block, Row
-from .numbers import MISSING, count, is_not_finite, looks_numeric
+from .numbers import MISSING, count, is_not_finite, is_number, looks_numeric
 from .source import Source, quoted
 
 _SAMPLE_ROWS = 200
@@ -60,7 +60,7 @@ class TableReader:
         if header is None:
             table = Table(names.numbered(width), None, [])
         else:
-            given = [""] * self._has_row_numbers(header[1]) + header[1]
+            given = [""] * self._has_row_numbers(*header) + header[1]
             width = max(least_width, len(given))
             table = Table(given + names.numbered(width)[len(given) :], header[0], [])
         if width > limits.COLUMNS:
@@ -80,10 +80,14 @@ class TableReader:
         splitter.finish()
         return table
 
-    def _has_row_numbers(self, header: list[str]) -> bool:
-        """R starts the rows with "1", "2", … and writes no name above them."""
+    def _has_row_numbers(self, header_line: int, header: list[str]) -> bool:
+        """R starts the rows with "1", "2", …, and pandas with its index, under no name."""
         if _usual_width(self.sample) != len(header) + 1:
             return False
+        if self.delimiter == SPACES and all(count(row[0]) is not None for _, row in self.sample):
+            held = (pair for first, block in self._held for pair in enumerate(block, first))
+            if next(line for number, line in held if number == header_line).startswith(" "):
+                return len({row[0] for _, row in self.sample}) == len(self.sample)
         lines = (line for _, block in self._from_start(self._held) for line in block)
         return next(lines, "").startswith('"1"') and all(
             row[0] == str(index) for index, (_, row) in enumerate(self.sample, 1)
@@ -144,14 +148,14 @@ class TableReader:
         def merit(delimiter: str) -> tuple[bool, int, int]:
             rows = [cells.split(line, delimiter) for _, line in lines]
             if delimiter == SPACES:
-                rows = [row for row in rows if not set("".join(row[:2])) & set(",;|")]
+                rows = [row for row in rows if not any(map(_holds_delimiter, row[:2]))]
             if _has_row_labels(rows):
                 return True, len(lines) + 1, True
             headed = any(
                 self._names_columns(row) and (len(rows) == 1 or len(row) <= _widest(rows, row))
                 for row in rows[: limits.TITLE_ROWS]
             )
-            weighted = sum(len(row) > 2 and all(row[:2]) and looks_numeric(row[2]) for row in rows)
+            weighted = sum(len(row) > 2 and all(row[:2]) and is_number(row[2]) for row in rows)
             split = sum(len(row) > 1 for row in rows)
             most = 2 * split >= len(lines)
             return headed and most, weighted if 2 * weighted >= split else 0, most and split > 0
@@ -159,7 +163,7 @@ class TableReader:
         return max(cells.DELIMITERS, key=merit)
 
     def _names_columns(self, row: Sequence[str]) -> bool:
-        return not any(map(looks_numeric, row[:3])) and bool(self._is_header(row))
+        return not any(map(is_number, row[:3])) and bool(self._is_header(row))
 
     def _take_heading(self) -> Row | None:
         """Drops the title, counts and header from the sample, and returns the header."""
@@ -199,16 +203,14 @@ class TableReader:
                 if len(row) >= width and (self.delimiter != SPACES or len(row) == width):
                     return at
                 fitting = at
-            elif len(row) == width and (
-                recurs if width == 2 else any(map(looks_numeric, row[2:3]))
-            ):
+            elif len(row) == width and (recurs if width == 2 else any(map(is_number, row[2:3]))):
                 break
         return fitting
 
     def _first_full_row(self, width: int) -> int:
         for at, (_, row) in enumerate(self.sample[: min(limits.TITLE_ROWS, len(self.sample) - 1)]):
             counts = len(row) < width and all(count(cell) is not None for cell in row)
-            weighted = len(row) > 2 and looks_numeric(row[2])
+            weighted = len(row) > 2 and is_number(row[2])
             if not counts and (len(row) == width or weighted or self._recurs(at)):
                 return at
         last = len(self.sample) - 1
@@ -220,9 +222,21 @@ class TableReader:
         later = {cell for _, other in self.sample[at + 1 :] if other != row for cell in other[:2]}
         return len(row) > 1 and not later.isdisjoint(filter(None, row[:2]))
 
+    def is_unnamed_frame(self) -> bool:
+        """What pandas writes for a list of edges, `,0,1,2` above numbered rows, unless square."""
+        rows = [row for _, row in self.sample]
+        is_counted = rows[:1] in ([["", "0", "1"]], [["", "0", "1", "2"]])
+        return (
+            is_counted and len(rows) != len(rows[0]) and all(row[0].isdigit() for row in rows[1:])
+        )
+
     def _reads_as_header(self, at: int) -> bool:
         """Words above numbers."""
         row, below = self.sample[at][1], [other for _, other in self.sample[at + 1 :]]
+        if self.is_unnamed_frame():
+            return True
+        if below and names.are_clear_ends(row[:2]) and not self._recurs(at):
+            return True  # As in `from,to,2020`.
         if any(map(_could_be_value, row[2:3])):
             return False
         if any(map(names.is_weight_name, row[2:])) and not any(map(looks_numeric, row)):
@@ -255,6 +269,10 @@ def _has_row_labels(rows: list[list[str]]) -> bool:
     return False
 
 
+def _holds_delimiter(cell: str) -> bool:
+    return not (cell.startswith("(") and cell.endswith(")")) and not set(cell).isdisjoint(",;|")
+
+
 def _could_be_value(cell: str) -> bool:
     starts_as_number = cell.lstrip("+-−.$€£")[:1].isdigit()
     return starts_as_number or cell.lower() in MISSING or is_not_finite(cell)
@@ -273,6 +291,6 @@ def _usual_width(rows: Sequence[Row]) -> int:
     """The widest of the common widths: counts, titles and empty last cells make rows shorter."""
     widths = Counter(len(row) for _, row in rows)
     most = max(widths.values(), default=0)
-    numeric = [len(row) for _, row in rows if len(row) == 3 and looks_numeric(row[2])]
+    numeric = [len(row) for _, row in rows if len(row) == 3 and is_number(row[2])]
     common = [len(row) for _, row in rows[::-1] if widths[len(row)] == most and len(row) > 1]
     return max([*common[:1], *numeric[:1]], default=0)

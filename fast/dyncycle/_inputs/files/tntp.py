@@ -3,7 +3,7 @@
 import re
 from itertools import chain
 
-from . import cells, names
+from . import cells, limits, names
 from .draft import Draft
 from .source import Source
 
@@ -23,15 +23,18 @@ def read(source: Source) -> tuple[Draft, str]:
         for number, line in enumerate(map(str.strip, lines), first):
             if tag := _TAG(line):
                 name = names.simplified(tag[1])
-                if name in ("numberofnodes", "numberoflinks"):
+                if name in ("numberofnodes", "numberoflinks", "firstthrunode"):
                     counts[name] = number, draft.declared_count(number, tag[2].strip())
+                elif name in ("tollfactor", "distancefactor") and tag[2].strip("0. \t"):
+                    source.note("factor", number, f"<{tag[1]}> is not applied to the weights")
             elif line.startswith("~"):
                 row = _heading(line)
                 if not heading or names.end_columns(row):
                     heading, draft.header_line = row, number
             elif line:
                 rest = chain([(number, lines[number - first :])], blocks)
-                _read_links(draft, heading, len(line.replace(";", " ").split()), rest)
+                row = _cells(lines[number - first].replace(";", " "), len(heading))
+                _read_links(draft, heading, len(row), rest)
                 break
     if "numberoflinks" in counts:
         draft.check_count(*counts["numberoflinks"], len(draft.sources))
@@ -41,7 +44,20 @@ def read(source: Source) -> tuple[Draft, str]:
         used = {*draft.sources, *draft.targets}
         if len(used) > total:
             draft.check_count(number, total, len(used), "nodes")
+    if "firstthrunode" in counts and source.options.zones:
+        end = min(counts["firstthrunode"][1], 2 * len(draft.sources) + limits.ISOLATED_NODES)
+        draft.zones = list(map(str, range(1, end)))
     return draft, "tntp"
+
+
+def _cells(line: str, width: int) -> list[str]:
+    """Only tabs can show that a cell is empty."""
+    row = line.split()
+    if len(row) < width:
+        tabbed = line.strip(" ").removeprefix("\t").removesuffix("\t").split("\t")
+        if len(tabbed) == width:
+            return [cell.strip() for cell in tabbed]
+    return row
 
 
 def _heading(line: str) -> list[str]:
@@ -67,12 +83,12 @@ def _read_links(
                 column.extend(more)
             continue
         for number, line in enumerate(lines, first):
-            row = line.partition("~")[0].split()
-            if row and len(row) != width:
+            row = _cells(line.partition("~")[0], width)
+            if any(row) and len(row) != width:
                 raise source.error(
                     number, f"has {len(row)} values where the first link has {width}"
                 )
-            if row:
+            if any(row):
                 draft.lines.append(number)
                 for column, value in zip(columns, row, strict=True):
                     column.append(value)

@@ -1,17 +1,17 @@
 """Where the updates of a file begin, and which cell of a row holds which field."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
 from dyncycle_spec import GraphFormatError
 
-from . import cells, limits, names
+from . import cells, directions, limits, names
 from .cells import Block
-from .numbers import count, looks_numeric
+from .numbers import count, is_number
+from .roles import choose_weight
 from .source import Source, quoted
-from .weights import choose_weight
 
 ADD, REMOVE, ADD_NODE, REMOVE_NODE, UPDATE_NODE = (
     "add",
@@ -20,6 +20,8 @@ ADD, REMOVE, ADD_NODE, REMOVE_NODE, UPDATE_NODE = (
     "remove_node",
     "update_node",
 )
+
+END_BATCH = "end of batch"
 
 _OPERATIONS = {
     **dict.fromkeys(("add", "addedge", "insert", "set", "update"), ADD),
@@ -44,6 +46,7 @@ class Layout(NamedTuple):
     suspects: tuple[tuple[int, str], ...] = ()
     """With no `op`, the place and name of each column that might be it under another name."""
     time: int | None = None
+    batch: int | None = None
 
 
 class Start(NamedTuple):
@@ -67,6 +70,7 @@ class GraphColumns(NamedTuple):
     weight: str | None = None
     ends: Sequence[str] = ()
     time: str | None = None
+    nodes: Collection[str] = ()
 
 
 class LayoutFinder:
@@ -107,9 +111,10 @@ class LayoutFinder:
                         below = chain([(number + 1, lines[number + 1 - first :])], blocks)
                         return Start(below, self.named(number, row), delimiter, row)
                 for delimiter in delimiters:
-                    if layout := self._positional(cells.split(line, delimiter)):
+                    if layout := self._positional(row := cells.split(line, delimiter)):
                         if title:
                             return self._under_unknown_header(rest, layout, delimiter, title)
+                        layout = self._with_numbered_batch(number, layout, row)
                         self._note_columns_left_out(number, layout)
                         return Start(rest, layout, delimiter)
                 title.append((number, text))
@@ -127,10 +132,25 @@ class LayoutFinder:
         row = cells.split(text, delimiter)
         is_header = self.options.header
         if is_header is None:
-            is_header = not any(map(looks_numeric, row)) and any(map(self._is_weight, row[2:]))
+            is_header = not any(map(is_number, row)) and any(map(self._is_weight, row[2:]))
         if is_header and layout.op == layout.width == len(row):
             return Start(rest, self.named(line, row), delimiter, row)
         raise self._no_update(*title[0])
+
+    def _with_numbered_batch(self, line: int, layout: Layout, row: list[str]) -> Layout:
+        """With no header, the column of batches is given by its position."""
+        if self.options.batch is None:
+            return layout
+        at = names.locate(self.source, names.numbered(len(row)), self.options.batch, line)
+        if at in (layout.op, layout.weight):
+            raise self.source.error(line, f"column {at + 1} cannot mark batches; add a header")
+        width = max(layout.width, at + 1)
+        op, *places = (width if place == layout.width else place for place in layout[1:7])
+        tail, head, weight, key, node = places
+        suspects = tuple(suspect for suspect in layout.suspects if suspect[0] != at)
+        time = None if layout.time == at else layout.time
+        key = width if key == at else key
+        return Layout(width, op, tail, head, weight, key, node, suspects, time, at)
 
     def _note_columns_left_out(self, line: int, layout: Layout) -> None:
         if layout.suspects and layout.weight != _position(self.options.weight, layout.width):
@@ -143,7 +163,7 @@ class LayoutFinder:
 
     def _note_doubtful_comment(self, line: int, text: str, delimiters: Iterable[str]) -> None:
         for delimiter in delimiters:
-            if any(map(looks_numeric, cells.split(text, delimiter)[2:3])):
+            if any(map(is_number, cells.split(text, delimiter)[2:3])):
                 cells.note_doubtful_comment(self.source, line, text, delimiter)
 
     def _no_update(self, line: int, text: str) -> GraphFormatError:
@@ -154,7 +174,7 @@ class LayoutFinder:
         )
 
     def _is_header(self, row: list[str], delimiter: str) -> bool:
-        if len(row) < 2 or operation(row[0]) or any(map(looks_numeric, row)):
+        if len(row) < 2 or operation(row[0]) or any(map(is_number, row)):
             return False
         if self._given_ends(row):
             return True
@@ -168,6 +188,7 @@ class LayoutFinder:
         width = len(header)
         op, key = names.find(header, _OP_NAMES), names.find(header, ("key",))
         node = names.find(header, ("node", "vertex"))
+        batch = self._batch_column(line, header)
         hidden = ["" if index in (op, key) else name for index, name in enumerate(header)]
         own, given = names.end_columns(hidden), self._given_ends(hidden)
         if given and len(own) != 1:
@@ -179,18 +200,28 @@ class LayoutFinder:
             ends = names.choose_ends(self.source, hidden, line)
         if op is None:
             op = names.find(header, ("type", "kind", "event", "change", "command"))
+            op = None if op == batch else op
         time = self._time_column(header)
         others = {
             name: index
             for index, name in enumerate(header)
-            if index not in (op, key, node, time, *ends) and name not in ("outgoing", "incoming")
+            if index not in (op, key, node, time, batch, *ends)
+            and name not in ("outgoing", "incoming")
         }
+        for name in list(filter(directions.is_direction_name, others)):
+            del others[name]
+            text = f"{quoted(name)} is not applied: an update changes only the edge that it names"
+            self.source.note("direction", line, text)
         weight = self._weight_column(line, others) if weighted else None
         places = (op, *ends, weight, key, node)
         suspects = [(index, name) for index, name in enumerate(header) if name in others]
         op, tail, head, weight, key, node = (width if at is None else at for at in places)
         doubts = tuple(suspects) if op == width else ()
-        return Layout(width, op, tail, head, weight, key, node, doubts, time)
+        return Layout(width, op, tail, head, weight, key, node, doubts, time, batch)
+
+    def _batch_column(self, line: int | None, header: list[str]) -> int | None:
+        wanted = self.options.batch
+        return None if wanted is None else names.locate(self.source, header, wanted, line)
 
     def _time_column(self, header: list[str]) -> int | None:
         if self.options.time is None:
@@ -221,7 +252,7 @@ class LayoutFinder:
         if position and not options.beside_graph and position - 1 in columns.values():
             return position - 1
         # No cell has been seen yet, so any column that is not a label may hold numbers.
-        candidates = {name: ["0"] for name in columns if not names.is_label_name(name)}
+        candidates = {name: ["0"] for name in columns if names.may_measure(name)}
         chosen = choose_weight(self.source, line, candidates)
         if chosen is None:
             return None
@@ -243,7 +274,7 @@ class LayoutFinder:
         op = operation(row[0]) if row else None
         has_time = self.options.time is not None
         if op == ADD:
-            fits = len(row) == 3 or (len(row) > 3 and looks_numeric(row[3]))
+            fits = len(row) == 3 or (len(row) > 3 and is_number(row[3]))
         else:
             fits = 2 <= len(row) <= (5 + has_time if op == REMOVE else 2)
         if op is not None and fits and has_time:
@@ -260,9 +291,9 @@ class LayoutFinder:
         if tail is None or head is None or tail == head:
             return None
         weight = _position(self.options.weight, width)
-        if weight is None or weight in ends or not looks_numeric(row[weight]):
+        if weight is None or weight in ends or not is_number(row[weight]):
             weight = max(tail, head) + 1
-        if weight >= width or not looks_numeric(row[weight]):
+        if weight >= width or not is_number(row[weight]):
             return None
         time = None
         if self.options.time is not None:

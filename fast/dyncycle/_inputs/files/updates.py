@@ -4,24 +4,35 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import chain
 from typing import Any, TypeAlias
 
 from dyncycle_spec import GraphFormatError, InputError
 
 from . import cells, json_values, names
 from .cells import Block
-from .draft import note_float_names
-from .numbers import MISSING, Numbers, edge_key, looks_numeric
-from .options import Exact, Options
-from .source import Path, Source, quoted
-from .update_layout import ADD, REMOVE, UPDATE_NODE, GraphColumns, Layout, LayoutFinder, operation
-from .weights import read_weight
+from .look_alikes import LookAlikes, note_float_names
+from .numbers import MISSING, Numbers, edge_key, is_number
+from .options import Options
+from .source import Path, Source, composed, quoted
+from .update_layout import (
+    ADD,
+    END_BATCH,
+    REMOVE,
+    UPDATE_NODE,
+    GraphColumns,
+    Layout,
+    LayoutFinder,
+    operation,
+)
+from .weights import Weight, read_weight
 
 Update: TypeAlias = tuple[Any, ...]
 """(line, op, source, target, weight, key). An operation on a node has it as `source`.
 
 `UPDATE_NODE` has `(outgoing, incoming)` in the weight's place, each a dictionary or None.
 If the options name a `time`, that follows the key. It is None where the row has none.
+If they name a `batch`, an `END_BATCH` follows each, with the shared value as its `source`.
 """
 
 _JSON_NAME = r'(?:"(\w+(?:[ ./:-]\w+)*+)"|(0|[1-9][0-9]*))'
@@ -47,23 +58,34 @@ class _Reader:
         self.source = source
         self.finder = LayoutFinder(source, graph)
         self.numbers = Numbers(source.options)
-        self.weights: dict[str, Exact] = {}
+        self.weights: dict[str, Weight] = {}
         self.header: list[str] | None = None
         self.times = Numbers(source.options)
-        self.has_extras = source.options.time is not None
+        self.has_extras = source.options.time is not None or source.options.batch is not None
+        self.batch: str | None = None
+        """The value that the rows since the last `END_BATCH` share."""
+        self.look_alikes = LookAlikes(source, graph.nodes)
 
     def updates(self) -> Iterator[Update]:
         blocks, layout, delimiter, self.header = self.finder.start()
         if layout is None:
-            return self._json_updates(blocks)
-        return self._table_updates(blocks, delimiter, layout)
+            updates = self._json_updates(blocks)
+        else:
+            updates = self._table_updates(blocks, delimiter, layout)
+        return chain(updates, self._end_batch(0, "")) if self.has_extras else updates
+
+    def _end_batch(self, line: int, value: str) -> Iterator[Update]:
+        """Comes before the row is read, so that a bad row costs no batch but its own."""
+        if self.batch is not None and (value != self.batch or not value):
+            yield line, END_BATCH, self.batch, "", None, 0
+        self.batch = None if self.source.options.batch is None else value
 
     def _table_updates(
         self, blocks: Iterable[Block], delimiter: str, layout: Layout
     ) -> Iterator[Update]:
         splitter = cells.Splitter(self.source, delimiter)
         width, op_at, source_at, target_at, weight_at, key_at, *_ = layout
-        known = self.weights.get
+        known, seen = self.weights.get, self.look_alikes.seen
         lean = delimiter != cells.SPACES and max(op_at, source_at, target_at, weight_at) < width
         lean = lean and not self.has_extras
         for first, lines in blocks:
@@ -82,6 +104,10 @@ class _Reader:
                 if len(row) == width:
                     op, tail, head = row[op_at], row[source_at].strip(), row[target_at].strip()
                     if tail and head and (op == ADD or op == REMOVE):
+                        if not (
+                            (tail.isdigit() or tail in seen) and (head.isdigit() or head in seen)
+                        ):
+                            self.look_alikes.look_at(number, (tail, head))
                         key = 0 if key_at == width else edge_key(row[key_at].strip())
                         if op == ADD:
                             weight = known(row[weight_at])
@@ -111,10 +137,13 @@ class _Reader:
     def _row(self, line: int, row: list[str], layout: Layout) -> Iterator[Update]:
         if row and row != self.header:
             row = [*cells.fitted(self.source, (line, row), layout.width), ""]
-            update = self._update(line, row, layout)
-            yield update + self._extras(line, row, layout) if self.has_extras else update
+            if layout.batch is not None:
+                yield from self._end_batch(line, row[layout.batch])
+            yield self._update(line, row, layout) + self._time(line, row, layout)
 
-    def _extras(self, line: int, row: list[str], layout: Layout) -> tuple[Any, ...]:
+    def _time(self, line: int, row: list[str], layout: Layout) -> tuple[Any, ...]:
+        if self.source.options.time is None:
+            return ()
         text = "" if layout.time is None else row[layout.time]
         try:
             return (None if text.lower() in MISSING else self.times.read(text),)
@@ -125,7 +154,7 @@ class _Reader:
         """A row with no `op` is an addition, unless one of its cells says otherwise."""
         for place, name in layout.suspects:
             text = row[place]
-            if looks_numeric(text) or operation(text) == ADD:
+            if is_number(text) or operation(text) == ADD:
                 continue
             if operation(text) is not None:
                 raise self.source.error(
@@ -153,6 +182,7 @@ class _Reader:
                 f"unknown operation {quoted(row[layout.op])}: expected add, remove, add_node, "
                 "remove_node or, in JSON Lines, update_node",
             )
+        self._look_at(line, tail, head, row[layout.node])
         if op in (ADD, REMOVE):
             if not (tail and head):
                 raise self.source.error(line, f"{op} needs a source and a target")
@@ -165,7 +195,12 @@ class _Reader:
             raise self.source.error(line, "update_node needs JSON Lines, with outgoing or incoming")
         return line, op, nodes.pop(), "", None, 0
 
-    def _weight(self, line: int, text: str) -> Exact:
+    def _look_at(self, line: int, *nodes: str) -> None:
+        for node in nodes:
+            if node and not node.isdigit() and node not in self.look_alikes.seen:
+                self.look_alikes.look_at(line, (node,))
+
+    def _weight(self, line: int, text: str) -> Weight:
         if self.source.options.unweighted:
             return 1
         try:
@@ -178,7 +213,7 @@ class _Reader:
 
     def _json_updates(self, blocks: Iterable[Block]) -> Iterator[Update]:
         self.numbers = self.times = Numbers(replace(self.source.options, decimal="."))
-        known = self.weights.get
+        known, seen = self.weights.get, self.look_alikes.seen
         layout_of = lru_cache(maxsize=64)(
             lambda fields, adds: self.finder.named(None, list(fields), adds)
         )
@@ -186,6 +221,8 @@ class _Reader:
             for number, line in enumerate(lines, first):
                 if not self.has_extras and (usual := _USUAL_JSON(line)):
                     tail, tail_number, head, head_number, text = usual.groups()
+                    if (tail and tail not in seen) or (head and head not in seen):
+                        self.look_alikes.look_at(number, filter(None, (tail, head)))
                     weight = known(text)
                     if weight is None:
                         weight = self._weight(number, text)
@@ -199,6 +236,8 @@ class _Reader:
                     fields = tuple(json_values.expect_object(record, "an update"))
                     values = [*record.values(), None]
                     layout = layout_of(fields, False)
+                    if layout.batch is not None:
+                        yield from self._end_batch(number, json_values.text(values[layout.batch]))
                     if (
                         layout.op == layout.width
                         or operation(json_values.text(values[layout.op])) == ADD
@@ -206,7 +245,7 @@ class _Reader:
                         layout = layout_of(fields, True)
                     update = self._json_update(number, record, layout)
                     if self.has_extras:
-                        update += self._extras(number, list(map(json_values.text, values)), layout)
+                        update += self._time(number, list(map(json_values.text, values)), layout)
                 except InputError as error:
                     raise self.source.error(number, str(error)) from None
                 except GraphFormatError as error:
@@ -224,18 +263,20 @@ class _Reader:
         members = {name.strip().lower(): value for name, value in record.items()}
         if not node or not members.keys() & {"outgoing", "incoming"}:
             raise InputError("update_node needs a node, and 'outgoing' or 'incoming'")
+        self._look_at(line, node)
         sides = tuple(
             self._side(line, members.get(side), side) for side in ("outgoing", "incoming")
         )
         return line, UPDATE_NODE, node, "", sides, 0
 
-    def _side(self, line: int, side: object, name: str) -> dict[str, Exact] | None:
+    def _side(self, line: int, side: object, name: str) -> dict[str, Weight] | None:
         if side is None:
             return None
         weights = {
-            neighbour.strip(): self._weight(line, json_values.text(weight))
+            composed(neighbour.strip()): self._weight(line, json_values.text(weight))
             for neighbour, weight in json_values.expect_object(side, f"'{name}'").items()
         }
         if "" in weights:
             raise InputError(f"a neighbour under '{name}' has no name")
+        self._look_at(line, *weights)
         return weights

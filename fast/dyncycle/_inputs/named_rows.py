@@ -1,0 +1,94 @@
+"""Rows whose fields have names: named tuples, dicts, dataclasses, and rows from a database."""
+
+import dataclasses
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from dyncycle_spec import InputError
+
+from .files import names
+from .graph_data import GraphData
+from .request import Request
+from .tables import Table, from_table
+
+
+def labels_of(row: Any) -> Sequence[Hashable] | None:
+    if hasattr(row, "_fields"):
+        return tuple(row._fields)
+    if hasattr(row, "keys"):
+        return tuple(row.keys())
+    if dataclasses.is_dataclass(row):
+        return tuple(field.name for field in dataclasses.fields(row))
+    return getattr(getattr(row, "dtype", None), "names", None)
+
+
+def record_of(row: Any) -> dict[Any, Any] | None:
+    labels = labels_of(row)
+    if labels is None:
+        return None
+    if hasattr(row, "_fields"):
+        return dict(zip(labels, row, strict=True))
+    if dataclasses.is_dataclass(row):
+        return {label: getattr(row, str(label)) for label in labels}
+    return {label: row[label] for label in labels}
+
+
+def from_named_rows(
+    rows: list[Any], request: Request, labels: Sequence[Hashable] | None = None
+) -> GraphData[Any]:
+    """`labels` are those of rows that are plain tuples, as a database's cursor gives them."""
+    if request.weight is None and request.is_batch:
+        request = request._replace(weight=request.default)  # A weight that is given counts.
+    if labels is None and hasattr(rows[0], "_fields") and len(set(map(type, rows))) == 1:
+        labels = rows[0]._fields
+    if labels is not None:
+        columns = list(map(list, zip(*rows, strict=True)))
+        data = from_table(
+            Table("the rows", labels, columns.__getitem__, columns.__getitem__), request
+        )
+        return _with_names_as_keys(data, labels, columns)
+    return from_table(_table_of_records(rows), request)
+
+
+def _table_of_records(rows: list[Any]) -> Table:
+    records = [row if type(row) is dict else record_of(row) for row in rows]
+    model = next(record for record in records if record is not None)
+    filled: list[dict[Any, Any]] = []
+    for row, record in zip(rows, records, strict=True):
+        if record is None:
+            if not isinstance(row, tuple | list) or len(row) != len(model):
+                raise InputError(f"{row!r:.80} does not fit the fields {list(model)} of other rows")
+            record = dict(zip(model, row, strict=True))
+        filled.append(record)
+    labels = list({label: None for record in filled for label in record})
+
+    def nodes(at: int) -> list[Any]:
+        try:
+            return [record[labels[at]] for record in filled]
+        except KeyError:
+            raise InputError(f"some rows have the field {labels[at]!r}, and some lack it") from None
+
+    def column(at: int) -> list[Any]:
+        absent = 0 if names.simplified(str(labels[at])) == "key" else None
+        return [record.get(labels[at], absent) for record in filled]
+
+    return Table("the rows", labels, column, nodes)
+
+
+def _with_names_as_keys(
+    data: GraphData[Any], labels: Sequence[Hashable], columns: list[list[Any]]
+) -> GraphData[Any]:
+    """In `(source, target, weight, name)`, the last is a key as it is in a plain tuple."""
+    if len(labels) != 4 or data.times is not None or not data.directed:
+        return data
+    if not (names.is_label_name(str(labels[3])) or all(type(key) is str for key in columns[3])):
+        return data
+    rows = list(zip(*columns, strict=True))
+    if data.edges != [row[:3] for row in rows]:
+        return data
+    try:
+        are_apart = len({(u, v, key) for u, v, _, key in rows}) == len(rows)
+    except TypeError:
+        return data
+    return replace(data, edges=rows) if are_apart else data

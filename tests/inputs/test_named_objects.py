@@ -1,0 +1,167 @@
+"""Objects that show themselves to be more than plain rows."""
+
+import csv
+import math
+import pickle
+import sqlite3
+from collections import namedtuple
+from dataclasses import make_dataclass
+
+import networkx as nx
+import numpy as np
+import pandas as pd
+import pytest
+import scipy.sparse
+from pytest import importorskip
+
+import dyncycle as dc
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+R = [(0, 1, 2), (1, 2, 3), (2, 0, 4)]
+FRAME = pd.DataFrame(R, columns=["source", "target", "weight"])
+SHUFFLED = FRAME[["weight", "target", "source"]]
+COLUMNS = SHUFFLED.to_dict("list")
+MULTI = nx.MultiDiGraph([(u, v, {"weight": w}) for u, v, w in R])
+
+
+def cursor(row_factory=None):
+    database = sqlite3.connect(":memory:")
+    database.row_factory = row_factory
+    SHUFFLED.to_sql("edges", database, index=False)
+    return database.execute("select * from edges")
+
+
+def rustworkx_graph(rows, kind="PyDiGraph"):
+    graph = getattr(importorskip("rustworkx"), kind)()
+    graph.extend_from_weighted_edge_list(rows)
+    return graph
+
+
+FORMS = {
+    "grouped": lambda: FRAME.groupby(["source", "target"]).min(),
+    "series": lambda: FRAME.groupby(["target", "source"]).weight.min(),
+    "half indexed": lambda: SHUFFLED.set_index("source"),
+    "unnamed levels": lambda: pd.Series({(u, v): w for u, v, w in R}),
+    "labelled rows": lambda: FRAME.rename_axis("road"),
+    "itertuples": lambda: SHUFFLED.itertuples(),
+    "dicts": lambda: SHUFFLED.to_dict("records"),
+    "records": lambda: list(SHUFFLED.to_records(index=False)),
+    "dataclasses": lambda: [make_dataclass("Arc", ["w", "u", "v"])(w, u, v) for u, v, w in R],
+    "cursor": cursor,
+    "database rows": lambda: cursor(sqlite3.Row).fetchall(),
+    "polars": lambda: importorskip("polars").DataFrame(COLUMNS),
+    "lazy polars": lambda: importorskip("polars").LazyFrame(COLUMNS),
+    "arrow": lambda: importorskip("pyarrow").table(COLUMNS),
+    "arrow batch": lambda: importorskip("pyarrow").record_batch(COLUMNS),
+    "view": lambda: MULTI.edges,
+    "keyed view": lambda: MULTI.edges(keys=True, data="weight"),
+    "keyed view of dicts": lambda: MULTI.in_edges(keys=True, data=True),
+    "keyed list of dicts": lambda: list(MULTI.edges(keys=True, data=True)),
+    "igraph": lambda: importorskip("igraph").Graph.TupleList(R, directed=True, weights=True),
+    "rustworkx": lambda: rustworkx_graph(R),
+    "rustworkx dicts": lambda: rustworkx_graph([(u, v, {"weight": w}) for u, v, w in R]),
+}
+
+
+@pytest.mark.parametrize("make", FORMS.values(), ids=FORMS)
+def test_names_count_when_building_adding_and_removing(make):
+    expected = [(*edge, 0) for edge in R]
+    assert sorted(dc.MinCycle(make()).edges()) == expected
+    g = dc.MinCycle()
+    g.add_edges_from(make())
+    assert sorted(g.edges()) == expected
+    g.remove_edges_from(make())
+    assert g.edges() == []
+    with pytest.raises((dc.InputError, UserWarning), match="'minutes'"):
+        dc.MinCycle(make(), weight="minutes")
+
+
+def test_weight_chooses_among_names():
+    stats = FRAME.groupby(["source", "target"]).weight.agg(["min", "max", "mean"])
+    assert dc.MinCycle(stats, weight="mean").weight() == 9
+    Road = namedtuple("Road", "source target km minutes")
+    roads = [Road(0, 1, 1, 10), Road(1, 0, 2, 20)]
+    assert dc.MinCycle(roads, weight="minutes").weight() == 30
+    with pytest.raises(dc.InputError, match="'km', 'minutes'"):
+        dc.MinCycle(roads)
+    assert dc.MinCycle(csv.DictReader(["to,from,km", "a,b,1.5", "b,a,2"])).weight() == 3.5
+
+
+def test_a_name_after_the_weight_is_still_a_key():
+    Road = namedtuple("Road", "u v weight name")
+    assert dc.MinCycle([Road(0, 1, 5, "A1")]).edges() == [(0, 1, 5, "A1")]
+
+
+def test_weight_may_be_a_function():
+    def double(u, v, data):
+        return 2 * data["weight"]
+
+    for graph in (nx.DiGraph(MULTI), FRAME, list(MULTI.edges(data=True))):
+        assert dc.MinCycle(graph, weight=double).weight() == 18
+    g = dc.MinCycle(MULTI, weight=lambda u, v, data: min(d["weight"] for d in data.values()))
+    assert pickle.loads(pickle.dumps(g)).weight() == g.to_networkx().size("weight") == 9
+    assert len(dc.MinCycle(MULTI, weight=lambda u, v, data: u or None).edges()) == 2
+    assert dc.MinCycle(rustworkx_graph(R), weight=lambda payload: 2 * payload).weight() == 18
+    for graph, weight, cause in [
+        (MULTI, double, "multigraph"),
+        (R, double, "function"),
+        (nx.Graph(MULTI), lambda u, v, data: u, "to_directed"),
+    ]:
+        with pytest.raises(dc.InputError, match=cause):
+            dc.MinCycle(graph, weight=weight)
+
+
+def test_numbers_kept_as_text_are_never_passed_over():
+    graph = nx.DiGraph([(0, 1, {"length": "7.5"}), (1, 0, {"length": "7.5"})])
+    with pytest.raises(dc.InputError, match="'length'"):
+        dc.MinCycle(graph)
+    assert dc.MinCycle(graph, weight="length").weight() == 15
+
+
+def test_undirected_objects_stay_undirected():
+    path = [(0, 1, 2), (1, 2, 3), (0, 2, 4)]
+    graph = nx.Graph([(u, v, {"weight": w}) for u, v, w in path])
+    for form in (graph.edges(data="weight"), rustworkx_graph(path, "PyGraph")):
+        assert dc.MinCycle(form).weight() == 9
+
+
+def test_a_frame_states_directions_as_a_file_does():
+    frame = pd.DataFrame({"u": [0, 1], "v": [1, 2], "oneway": [True, False], "effort": [5, 7]})
+    assert dc.MinCycle(frame).edges() == [(0, 1, 5, 0), (1, 2, 7, 0), (2, 1, 7, 0)]
+    g = dc.MinCycle()
+    g.add_edges_from(frame[1:])
+    assert g.weight() == 14
+    keyed = pd.DataFrame({"u": [0, 1], "v": [1, 0], "key": 0, "weight": [2, 3]})
+    assert dc.MinCycle(keyed.set_index(["u", "v", "key"]), directed=False).weight() == 5
+
+
+@pytest.mark.parametrize(
+    ("graph", "least", "warning"),
+    [
+        ([[0, 1, 4], [2, 0, 6], [5, 7, 0]], math.inf, "adjacency matrix"),
+        (((0, 1, 4), (2, 0, 6), (5, 7, 0)), math.inf, "adjacency matrix"),
+        ([[math.inf, 1, 4], [2, math.inf, 6], [5, 7, math.inf]], math.inf, "adjacency matrix"),
+        (np.array([[1.5, 1, 4], [2, 3, 6], [5, 7, 1]]), math.inf, "adjacency matrix"),
+        (scipy.sparse.bsr_array([[0, 5], [7, 0]], blocksize=(2, 2)), 12, "pad the blocks"),
+        (scipy.sparse.coo_array(([0, 0], ([0, 1], [0, 1]))), 0, "eliminate_zeros"),
+        (list(MULTI.edges(keys=True, data="weight")), 0, "key, weight"),
+        (nx.DiGraph([(0, 1, {"weight": 2}), (1, 0, {"Weight": 9})]), 3, "'Weight'"),
+        (nx.DiGraph([(0, 1, {"directed": 0})]), math.inf, "'directed'"),
+        (FRAME.rename(columns={"weight": "cost"}).assign(lanes=2), 9, "not from 'lanes'"),
+    ],
+)
+def test_a_doubtful_object_is_named(graph, least, warning):
+    with pytest.warns(UserWarning, match=warning) as caught:
+        assert dc.MinCycle(graph).weight() == least
+    assert caught[0].filename == __file__
+
+
+def test_an_edge_with_no_capacity_among_others_is_unlimited():
+    graph = nx.DiGraph([("s", "a", {}), ("a", "t", {"capacity": 4})])
+    for form in (graph, graph.edges(data="capacity"), list(graph.edges(data=True))):
+        assert dc.PlanarMaxFlow(form, source="s", sink="t").value() == 4
+    for form in (nx.DiGraph([("s", "t")]), [("s", "t")], FRAME[["source", "target"]]):
+        with pytest.raises(dc.InputError) as refusal:
+            dc.PlanarMaxFlow(form, source="s", sink="t")
+        assert "weight=None" not in str(refusal.value)
