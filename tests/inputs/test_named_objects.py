@@ -93,6 +93,18 @@ def test_a_name_after_the_weight_is_still_a_key():
     assert dc.MinCycle([Road(0, 1, 5, "A1")]).edges() == [(0, 1, 5, "A1")]
 
 
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: [namedtuple("Pair", "target source")(2, 0)],
+        lambda: [{"to": 2, "from": 0}],
+        lambda: importorskip("pyarrow").table({"target": [2], "source": [0]}),
+    ],
+)
+def test_pairs_go_by_their_names(make):
+    assert dc.PairDistances(R, pairs=make()).distances() == {(0, 2): 5}
+
+
 def test_weight_may_be_a_function():
     def double(u, v, data):
         return 2 * data["weight"]
@@ -155,6 +167,17 @@ def test_a_doubtful_object_is_named(graph, least, warning):
     with pytest.warns(UserWarning, match=warning) as caught:
         assert dc.MinCycle(graph).weight() == least
     assert caught[0].filename == __file__
+
+
+def test_a_labelled_matrix_is_no_list_of_edges():
+    pivoted = pd.concat([FRAME, FRAME.assign(source=7)[:1]]).pivot(
+        index="source", columns="target", values="weight"
+    )
+    saved = pd.DataFrame({"Unnamed: 0": [*"abc"], "a": [0, 1, 2], "b": [3, 0, 4], "c": [5, 6, 0]})
+    for frame in (pivoted, saved):
+        with pytest.raises(dc.InputError, match="matrix"):
+            dc.MinCycle(frame)
+    assert dc.MinCycle(pivoted.stack().dropna()).weight() == 9
 
 
 def test_an_edge_with_no_capacity_among_others_is_unlimited():

@@ -78,6 +78,7 @@ def run(saved, capsys):
         ("from,to,toll\na,b,0\nb,a,1\n", 1, "may be no weights"),
         ("from,to,time\na,b,1600000000\nb,a,1600000001\n", 3200000001, "time stamps"),
         ("from,to,share\na,b,1/2\nb,a,1/3\n", 2, "'1/2' under 'share'"),
+        ("from,to,mutual\na,b,1\nb,a,7\n", 8, ""),
         ("from,to,road_type,effort\na,b,9,2\nb,a,9,3\n", 5, ""),
         ("from,to,km\nZürich,Köln,1\nKo\u0308ln,Zu\u0308rich,2\n", 3, ""),
         ('[["\\u00fc", "a", 1], ["a", "u\\u0308", 2]]', 3, ""),

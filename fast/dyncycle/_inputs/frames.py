@@ -25,6 +25,12 @@ def table_of(frame: Any) -> Table:
 def _from_pandas(frame: Any) -> Table:
     if len(frame) == len(frame.columns) > 0:
         _refuse_adjacency(frame)
+    is_pivoted = frame.index.name is not None and frame.columns.name is not None
+    if is_pivoted and not names.end_columns(list(map(str, [frame.index.name, *frame.columns]))):
+        raise InputError(
+            f"the frame is a matrix of {frame.index.name!r} by {frame.columns.name!r}; "
+            "stack().dropna() gives one row per edge"
+        )
     levels = _levels_in_use(frame)
     labels = [*levels.values(), *frame.columns]
     places = list(levels)

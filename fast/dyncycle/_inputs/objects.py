@@ -13,7 +13,15 @@ from .graph_data import GraphData
 from .plain_rows import edge_row, require_hashable, warn_of_adjacency, warn_of_key_before_weight
 from .request import Request, is_instance, warn
 
-__all__ = ["edge_row", "graph_data", "is_array", "is_frame", "is_graph_object", "require_hashable"]
+__all__ = [
+    "edge_row",
+    "graph_data",
+    "in_order",
+    "is_array",
+    "is_frame",
+    "is_graph_object",
+    "require_hashable",
+]
 
 _PLAIN_ROWS = (tuple, list, Edge)
 _PLAIN_WEIGHTS = (int, float)
@@ -65,6 +73,18 @@ def is_plain(row: Any) -> bool:
     from .named_rows import labels_of
 
     return labels_of(row) is None
+
+
+def in_order(pair: Any) -> Any:
+    """A pair whose two fields name its ends, as `(source, target)`. Any other stays as it is."""
+    if type(pair) in _PLAIN_ROWS:
+        return pair
+    from .files.names import end_columns
+    from .named_rows import record_of
+
+    record = record_of(pair) or {}
+    ends = end_columns(list(map(str, record))) if len(record) == 2 else []
+    return tuple(list(record.values())[end] for end in ends[0]) if ends else pair
 
 
 def _is_record(value: Any) -> bool:

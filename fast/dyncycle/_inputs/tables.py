@@ -62,6 +62,8 @@ class _Cells:
 def from_table(table: Table, request: Request) -> GraphData[Any]:
     header = _header(table)
     speaker = ObjectSpeaker(table.what, _options(table, header, request))
+    if len(header) > 2 and not names.end_columns(header):
+        _refuse_labelled_matrix(table, header)
     ends = roles.choose_ends(speaker, header, None)
     others = {name: _Cells(table, at) for at, name in enumerate(header) if at not in ends}
     chosen = roles.choose_roles(speaker, None, header, others)
@@ -122,6 +124,16 @@ def times_of(values: list[Any], name: str, edges: Sequence[Any]) -> list[Any]:
         if not roles.may_be_number(value):
             raise InputError(f"the edge {tuple(edges[index][:2])!r} has no time under {name!r}")
     return parsed(values, plain_number)
+
+
+def _refuse_labelled_matrix(table: Table, header: list[str]) -> None:
+    first = table.column(0)
+    if len(first) == len(header) - 1 and set(map(str, first)) == set(header[1:]):
+        if header != list(map(str, range(len(header)))):
+            raise InputError(
+                f"{table.what} lists its own columns under {header[0]!r}, as an adjacency matrix "
+                "does; give one row per edge, with the columns source, target and weight"
+            )
 
 
 def _options(table: Table, header: list[str], request: Request) -> Options:

@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import Any, TypeAlias
 
 from . import names
-from .numbers import MISSING
+from .numbers import MISSING, is_number
 from .options import Speaker
 from .source import quoted
 
@@ -184,6 +184,8 @@ def _is_graph_term(name: str, cells: Iterable[str]) -> bool:
 
 
 def _states_direction(name: str, cells: Iterable[Any]) -> bool:
+    if _core(name) in ("mutual", "reciprocal", "symmetric"):  # These may be measures too.
+        return all(way(name, cell) or not is_number(str(cell)) for cell in cells)
     if is_direction_name(name):
         return True
     if may_state_direction(name):

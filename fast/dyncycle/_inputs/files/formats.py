@@ -84,7 +84,7 @@ def _detect(source: Source, head: str) -> str:
             other = (
                 "" if format else f"; if it is a table, pass {source.flag('format', 'edgelist')}"
             )
-            raise source.error(None, cause + other)
+            raise source.error(1, cause + other)
     return format or _SUFFIXES.get(suffix, "edgelist")
 
 
