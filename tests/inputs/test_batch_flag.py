@@ -78,3 +78,21 @@ def test_a_refused_run_of_additions_names_its_line(run):
 
 def test_the_column_must_be_there(run):
     assert "no column 'when'" in run("min --batch when", TABLE)[2]
+
+
+@pytest.mark.parametrize(
+    "updates",
+    [
+        "at,op,first,second,at_least,name\n9,add,a,b,7,x\n9,remove,,,,r\n10,add,B,a,-9,y\n",
+        '{"at": 9, "first": "a", "second": "b", "at_least": 7}\n'
+        '{"at": 9, "op": "remove", "name": "r"}\n'
+        '{"at": 10, "first": "B", "second": "a", "at_least": -9}\n',
+    ],
+)
+def test_a_schedule_takes_batches(saved, capsys, updates):
+    rules = saved("first,second,at_least,at_most,name\na,b,1,2,r\n")
+    flags = ["--origin", "a", "--batch", "at", "--json", "--updates", str(saved(updates, "log"))]
+    assert main(["schedule", str(rules), *flags]) == 0
+    out, err = capsys.readouterr()
+    assert [json.loads(line)["status"] for line in out.splitlines()] == ["feasible"] * 3
+    assert err.count("note:") == err.count("'b' and 'B' differ only in case") == 1

@@ -30,8 +30,16 @@ def batched(updates: Iterable[Update]) -> Iterator[Update]:
         else:
             yield rows[0][0], BATCH, update[2], "", rows, 0
             rows = []
-    if rows:
-        raise InputError("these updates cannot be taken in batches; leave out --batch")
+
+
+def with_ends(updates: Iterable[tuple[Update, str]]) -> Iterator[Update]:
+    """Marks the end of each batch, as `read_updates` does, among updates that come with a value."""
+    for value, group in groupby(updates, key=itemgetter(1)):
+        end = 0, END_BATCH, value, "", None, 0
+        for update, _ in group:
+            yield from (update,) if value else (update, end)
+        if value:
+            yield end
 
 
 def apply_batch(

@@ -17,7 +17,7 @@ from .._inputs.files.update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE, Gr
 from .._inputs.files.updates import Update, read_updates
 from .._number_text import number_text
 from .answer import Answer, Question
-from .batches import BATCH, RowError, apply_batch, batched
+from .batches import BATCH, RowError, apply_batch, batched, with_ends
 from .console import Console
 from .picture import Picture
 from .spelling import with_flags
@@ -26,7 +26,7 @@ from .text import printable, to_json
 _S = TypeVar("_S")
 
 _FILES = ("graph", "updates", "pairs", "positions")
-_NODE_FLAGS = ("source", "sink", "origin", "through")
+_NODE_FLAGS = ("source", "sink", "origin", "end", "through")
 _KEEP_TO_ZONES = ("pairs", "flow")
 _ADD_WITH_TIME = "add with time"
 _LARGE_GRAPH = 100_000
@@ -42,6 +42,8 @@ class OwnUpdate(NamedTuple):
     line: int
     description: str
     make: Callable[[], object]
+    batch: str = ""
+    """Its cell in the column that `--batch` names."""
 
 
 class Job:
@@ -207,7 +209,10 @@ class Job:
     def _read_updates(self) -> Iterator[Update]:
         """With no GRAPH, the flags for reading it describe the update file."""
         if self.own_updates is not None:
-            return ((line, _OWN, text, "", make, 0) for line, text, make in self.own_updates)
+            own = (
+                ((line, _OWN, text, "", make, 0), at) for line, text, make, at in self.own_updates
+            )
+            return with_ends(own) if self.arguments.batch else (update for update, _ in own)
         graph, path = self._graph, self.arguments.updates
         if graph is None:
             return read_updates(path, self._graph_options())

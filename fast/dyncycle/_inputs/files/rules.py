@@ -1,7 +1,7 @@
 """A schedule's rules, and changes to them: a table or JSON Lines, read as they arrive."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from dyncycle_spec import InputError, Number
 
 from . import cells, json_values, names
 from .cells import Block
+from .look_alikes import LookAlikes
 from .numbers import MISSING, Numbers, is_not_finite, looks_numeric
 from .options import Options
 from .rule_columns import FIELDS, Places, given_places, named_places
@@ -29,14 +30,24 @@ class Rule(NamedTuple):
     at_least: Number | None = None
     at_most: Number | None = None
     name: str = ""
+    batch: str = ""
+    """The cell under the column that the options name as `batch`."""
 
 
 def read_rules(
-    path: Path, options: Options, *, columns: Sequence[str] = (), are_updates: bool = False
+    path: Path,
+    options: Options,
+    *,
+    columns: Sequence[str] = (),
+    are_updates: bool = False,
+    events: Collection[str] = (),
 ) -> Iterator[Rule]:
-    """Each row as soon as its line is there. Only updates may do other than add a rule."""
+    """Each row as soon as its line is there. Only updates may do other than add a rule.
+
+    `events` are those known already, with which a new name may be confused.
+    """
     with Source(path, options, endless=are_updates) as source:
-        yield from _Reader(source, columns, are_updates).rules()
+        yield from _Reader(source, columns, are_updates, events).rules()
 
 
 def _operation(text: str) -> str | None:
@@ -44,11 +55,14 @@ def _operation(text: str) -> str | None:
 
 
 class _Reader:
-    def __init__(self, source: Source, columns: Sequence[str], are_updates: bool) -> None:
+    def __init__(
+        self, source: Source, columns: Sequence[str], are_updates: bool, events: Collection[str]
+    ) -> None:
         self.source = source
         self.columns = columns
         self.are_updates = are_updates
         self.numbers = Numbers(source.options)
+        self.look_alikes = LookAlikes(source, events)
 
     def rules(self) -> Iterator[Rule]:
         blocks, marks = self.source.blocks(), cells.comment_marks(self.source)
@@ -76,13 +90,27 @@ class _Reader:
             if rows and not places:
                 line, row = rows[0]
                 header = row if self._is_header(row) else None
+                row, batch = self._without_batch(line, row, header is not None)
                 places, width = self._layout(line, row, header is not None)
+                places |= batch
             bounds = [places[field] for field in ("at_least", "at_most") if field in places]
             self.numbers.learn(row[at] for _, row in rows for at in bounds if at < len(row))
             for line, row in rows:
                 if row != header:
                     yield self._rule(line, cells.fitted(self.source, (line, row), width), places)
         splitter.finish()
+
+    def _without_batch(
+        self, line: int, row: list[str], is_header: bool
+    ) -> tuple[list[str], Places]:
+        """The header with no name for the column of batches, and the place of that column."""
+        wanted = self.source.options.batch
+        if wanted is None:
+            return row, {}
+        if not is_header:
+            raise self.source.error(line, f"needs a header, for {self.source.flag('batch')}")
+        at = names.locate(self.source, row, wanted, line)
+        return [*row[:at], "", *row[at + 1 :]], {"batch": at}
 
     def _is_header(self, row: list[str]) -> bool:
         if self.source.options.header is not None:
@@ -113,7 +141,8 @@ class _Reader:
                 value = json_values.parse(self.source, text, line)
                 try:
                     record = json_values.expect_object(value, "a rule")
-                    places = named_places(self.source, line, list(record), is_ordered=False)
+                    fields, batch = self._without_batch(line, list(record), True)
+                    places = named_places(self.source, line, fields, is_ordered=False) | batch
                     row = [
                         json_values.name(cell) if place in places.values() else ""
                         for place, cell in enumerate(record.values())
@@ -123,6 +152,11 @@ class _Reader:
                 yield self._rule(line, row, places)
 
     def _rule(self, line: int, row: list[str], places: Places) -> Rule:
+        rule = self._change(line, row, places)
+        self.look_alikes.look_at(line, filter(None, (rule.first, rule.second)))
+        return rule._replace(batch=row[places["batch"]]) if "batch" in places else rule
+
+    def _change(self, line: int, row: list[str], places: Places) -> Rule:
         first, second, least, most, name = (
             row[places[field]] if field in places else "" for field in FIELDS
         )
