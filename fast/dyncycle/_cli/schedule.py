@@ -2,7 +2,7 @@
 
 import argparse
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -26,7 +26,9 @@ EXAMPLES = [
     "dyncycle schedule rules.csv --origin start --updates changes.csv --plot windows.png",
 ]
 
-_ONLY_FOR_GRAPHS = "format weight unweighted default_weight directed zeros ignore_counts".split()
+_ONLY_FOR_GRAPHS = (
+    "format weight unweighted default_weight directed zeros zones ignore_counts".split()
+)
 _HELP = {
     "graph": (
         "RULES",
@@ -84,18 +86,23 @@ def run(job: Job) -> None:
 def _refuse_graph_flags(flags: argparse.Namespace) -> None:
     for name in _ONLY_FOR_GRAPHS:
         value = getattr(flags, name)
-        if value is not None and (value is not False or name == "directed"):
-            flag = "undirected" if value is False else name.replace("_", "-")
+        if value is not None and (value is not False or name in ("directed", "zones")):
+            flag = (
+                {"directed": "undirected", "zones": "no-zones"}[name]
+                if value is False
+                else name.replace("_", "-")
+            )
             raise InputError(f"--{flag} is for graphs, and does not apply to a table of rules")
 
 
-def _rows(job: Job, path: str, are_updates: bool) -> Iterator[Rule]:
+def _rows(job: Job, path: str, are_updates: bool, events: Sequence[str] = ()) -> Iterator[Rule]:
     """The flags for the layout describe RULES, or the updates if there is no such file."""
     flags = job.arguments
+    options = replace(job.side_options, batch=flags.batch if are_updates else None)
     if are_updates and flags.graph is not None:
-        return read_rules(path, job.side_options, are_updates=True)
+        return read_rules(path, options, are_updates=True, events=events)
     layout = {"header": flags.header, "delimiter": flags.delimiter, "beside_graph": False}
-    options = replace(job.side_options, **layout)
+    options = replace(options, **layout)
     return read_rules(path, options, columns=flags.columns or (), are_updates=are_updates)
 
 
@@ -135,16 +142,21 @@ class _Changes:
         self.rules = rules
 
     def updates(self) -> Iterator[OwnUpdate]:
-        for step, row in enumerate(_rows(self.job, self.job.arguments.updates, True), 1):
+        rows = _rows(self.job, self.job.arguments.updates, True, self.schedule.nodes())
+        for step, row in enumerate(rows, 1):
             if row.op == ADD:
                 rule = row if row.name else row._replace(name=f"step {step}")
-                yield OwnUpdate(row.line, f"add {rule_text(rule)}", partial(self._add, rule))
+                yield OwnUpdate(
+                    row.line, f"add {rule_text(rule)}", partial(self._add, rule), row.batch
+                )
             elif row.op == REMOVE:
                 what = row.name or f"{row.first} -> {row.second}"
-                yield OwnUpdate(row.line, f"remove {what}", partial(self._withdraw, row))
+                yield OwnUpdate(row.line, f"remove {what}", partial(self._withdraw, row), row.batch)
             else:
                 change = self.schedule.add_node if row.op == ADD_NODE else self._remove_event
-                yield OwnUpdate(row.line, f"{row.op} {row.first}", partial(change, row.first))
+                yield OwnUpdate(
+                    row.line, f"{row.op} {row.first}", partial(change, row.first), row.batch
+                )
 
     def _add(self, rule: Rule) -> None:
         _require(self.schedule, rule)

@@ -6,7 +6,7 @@ from typing import Any, Generic, TypeAlias
 
 from dyncycle_spec import InputError, InputTypeError, Node, NotFoundError, Number
 
-from .._inputs.objects import is_array, is_frame, require_hashable
+from .._inputs.objects import in_order, is_array, is_frame, require_hashable
 from .._kernel.graph.store import Store
 from .._numbers import Scale
 
@@ -15,7 +15,7 @@ Pair: TypeAlias = tuple[Node, Node]
 
 def parse_pairs(pairs: Any) -> list[Pair[Any]]:
     """Distinct pairs, in the order given."""
-    if isinstance(pairs, str | bytes) or not isinstance(pairs, Iterable):
+    if isinstance(pairs, str | bytes) or not (isinstance(pairs, Iterable) or is_frame(pairs)):
         raise InputTypeError(f"pairs must be an iterable of (source, target), not {pairs!r:.80}")
     if is_frame(pairs) or is_array(pairs):
         from .._inputs.arrays import pairs_in
@@ -26,7 +26,7 @@ def parse_pairs(pairs: Any) -> list[Pair[Any]]:
     elif hasattr(pairs, "tolist"):
         pairs = pairs.tolist()
     parsed: dict[Pair[Any], None] = {}
-    for pair in pairs:
+    for pair in map(in_order, pairs):
         if isinstance(pair, str | bytes | set | frozenset) or not isinstance(pair, Iterable):
             raise InputTypeError(f"a pair is (source, target), not {pair!r:.80}")
         ends = tuple(pair)

@@ -137,7 +137,7 @@ class StaticStructure(Generic[Node, EngineType]):
         edges = self.edges()
         if any(edge.key is None for edge in edges):
             raise InputError("networkx cannot hold the key None; give that edge another")
-        name = self._weight or "weight"
+        name = "weight" if callable(self._weight) else self._weight or "weight"
         graph.add_edges_from((u, v, key, {name: weight}) for u, v, weight, key in edges)
         return graph  # type: ignore[no-any-return]
 
@@ -160,6 +160,8 @@ class StaticStructure(Generic[Node, EngineType]):
     def __getstate__(self) -> dict[str, Any]:
         with self._scaled.latch:
             state = pickles.state_of(self._scaled) | {"options": self._options()}
+        if callable(self._weight):  # It has done its work, and a lambda cannot be pickled.
+            state["options"]["weight"] = self._DEFAULT_WEIGHT
         if self._zones:
             state["zones"] = self._zones
         # Our own fields all begin with an underscore, so these are the user's.
