@@ -4,11 +4,20 @@ import math
 from collections.abc import Iterable
 from typing import Any, Generic, TypeAlias
 
-from dyncycle_spec import InputError, InputTypeError, Node, NotFoundError, Number
+from dyncycle_spec import (
+    Cycle,
+    InputError,
+    InputTypeError,
+    NegativeCycleError,
+    Node,
+    NotFoundError,
+    Number,
+)
 
 from .._inputs.objects import in_order, is_array, is_frame, require_hashable
 from .._kernel.graph.store import Store
 from .._numbers import Scale
+from .._structure.cycle_structure import describe_negative
 
 Pair: TypeAlias = tuple[Node, Node]
 
@@ -55,6 +64,10 @@ def pair_distance(pair: Pair[Any], value: int | None, scale: Scale) -> Number:
     if value is None:
         return scale.number(0) if is_trivial(pair) else math.inf
     return scale.number(value)
+
+
+def no_distances(cycle: Cycle[Any]) -> NegativeCycleError:
+    return NegativeCycleError(f"there are no distances: {describe_negative(cycle)}", cycle)
 
 
 class PairBook(Generic[Node]):

@@ -1,19 +1,29 @@
 """Distances for chosen pairs in a changing graph."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any, Literal, TypeAlias
 
-from dyncycle_spec import Edge, NegativeCycleError, Node, NotFoundError, Number
+from dyncycle_spec import Edge, Node, NotFoundError, Number
 from dyncycle_spec._checks import State
 
 from .._inputs.file_warnings import warn_of_number_for_name
+from .._inputs.objects import require_hashable
 from .._kernel.distances.pair_engine import PairEngine
+from .._kernel.graph.calls import CUSTOM
 from .._kernel.graph.host import Rules
-from .._structure.cycle_structure import describe_negative
 from .._structure.graph_like import GraphLike, Weight
 from .._structure.static import require_method
 from .._structure.structure import Structure
-from .pair_book import Pair, PairBook, is_trivial, node_numbers, pair_distance, parse_pairs
+from .pair_book import (
+    Pair,
+    PairBook,
+    is_trivial,
+    no_distances,
+    node_numbers,
+    pair_distance,
+    parse_pairs,
+)
 from .pair_methods import METHODS
 
 _PairChanges: TypeAlias = list[tuple[Pair[Node], bool]]
@@ -104,44 +114,48 @@ class PairDistances(Structure[Node, PairEngine]):
 
     def add_pair(self, s: Node, t: Node) -> None:
         """Keep this distance too, if it is not kept already. `pop` does not undo this."""
-        self.add_pairs_from([(s, t)])
+        require_hashable(s, t)
+        self._change_pairs(self._add_pairs, [(s, t)])
 
     def remove_pair(self, s: Node, t: Node) -> None:
         """Raises `NotFoundError` if it is not one of the pairs. `pop` does not undo this."""
-        self.remove_pairs_from([(s, t)])
+        require_hashable(s, t)
+        self._change_pairs(self._remove_pairs, [(s, t)])
 
     def add_pairs_from(self, pairs: Iterable[Pair[Node]]) -> None:
         """`add_pair` for each: all or nothing."""
-        parsed = parse_pairs(pairs)
-
-        def change(changes: _PairChanges[Node]) -> None:
-            for pair in parsed:
-                if pair not in self._book.numbers:
-                    changes.append((pair, False))
-                    self._known[pair] = self._number(pair, None)
-                    self._bind(self._ready(), self._book.add(pair), pair[0])
-
-        self._change_pairs(change)
+        self._change_pairs(self._add_pairs, parse_pairs(pairs))
 
     def remove_pairs_from(self, pairs: Iterable[Pair[Node]]) -> None:
         """`remove_pair` for each: all or nothing."""
-        parsed = parse_pairs(pairs)
+        self._change_pairs(self._remove_pairs, parse_pairs(pairs))
 
-        def change(changes: _PairChanges[Node]) -> None:
-            for pair in parsed:
-                if pair not in self._book.numbers:
-                    raise NotFoundError(f"{pair!r} is not one of the pairs")
-            for pair in parsed:
-                changes.append((pair, True))
-                self._known.pop(pair, None)
-                self._ready().unbind(self._book.remove(pair))
+    def _add_pairs(self, pairs: list[Pair[Node]], changes: _PairChanges[Node]) -> None:
+        for pair in pairs:
+            if pair not in self._book.numbers:
+                changes.append((pair, False))
+                # This only keeps its place. Binding makes its distance news.
+                self._known[pair] = 0
+                self._bind(self._ready(), self._book.add(pair), pair[0])
 
-        self._change_pairs(change)
+    def _remove_pairs(self, pairs: list[Pair[Node]], changes: _PairChanges[Node]) -> None:
+        for pair in pairs:
+            if pair not in self._book.numbers:
+                raise NotFoundError(f"{pair!r} is not one of the pairs")
+        for pair in pairs:
+            changes.append((pair, True))
+            self._known.pop(pair, None)
+            self._ready().unbind(self._book.remove(pair))
 
-    def _change_pairs(self, change: Callable[[_PairChanges[Node]], None]) -> None:
+    def _change_pairs(
+        self,
+        change: Callable[[list[Pair[Node]], _PairChanges[Node]], None],
+        pairs: list[Pair[Node]],
+    ) -> None:
         changes: _PairChanges[Node] = []
         try:
-            self._update(lambda: change(changes))
+            update = partial(change, pairs, changes)
+            self._scaled.gateway.update(self, CUSTOM, update, None, None, None)
         except BaseException:
             if changes:
                 self._store.detach()
@@ -158,8 +172,7 @@ class PairDistances(Structure[Node, PairEngine]):
     def _require_distances(self, engine: PairEngine) -> None:
         witness = engine.answer()
         if witness.intact:
-            cycle = self._cycle(witness)
-            raise NegativeCycleError(f"there are no distances: {describe_negative(cycle)}", cycle)
+            raise no_distances(self._cycle(witness))
 
     def _number(self, pair: Pair[Node], value: int | None) -> Number:
         return pair_distance(pair, value, self._scale)

@@ -1,14 +1,21 @@
 """The methods of `PairDistances`: how each builds its engine, and shows it to the checkers."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 from dyncycle_spec import InputError
-from dyncycle_spec._checks import GraphState, RoutesState, RouteTreeState, State
+from dyncycle_spec._checks import (
+    AnswersState,
+    GraphState,
+    RoutesState,
+    RouteTreeState,
+    ShortcutsState,
+    State,
+)
 
 from .._kernel.distances.batch.reduction import Reduction
 from .._kernel.distances.pair_engine import PairEngine
-from .._kernel.distances.routes import Routes
+from .._kernel.distances.route_choice import RouteChoice
 from .._numbers import Scale
 from .._structure.batch_plan import Plan, UnweightedPlan
 from .._structure.scaled_store import ScaledStore
@@ -28,10 +35,10 @@ class Method:
         """If `vets`, raise unless an edge may have this weight."""
 
     def new_engine(self, scaled: ScaledStore[Any]) -> PairEngine:
-        return scaled.kernel.own(Routes)(scaled.store.graph, scaled.counters)
+        return scaled.kernel.own(RouteChoice)(scaled.store.graph, scaled.counters)
 
     def snapshots(self, graph: GraphState, engine: PairEngine) -> Iterator[State]:
-        return routes_states(graph, engine)
+        return _default_states(graph, cast(RouteChoice, engine))
 
 
 class BatchMethod(Method):
@@ -59,9 +66,14 @@ class UnweightedMethod(BatchMethod):
 METHODS = {"auto": Method, "batch": BatchMethod, "unweighted": UnweightedMethod}
 
 
-def routes_states(graph: GraphState, engine: Any) -> Iterator[State]:
+def _default_states(graph: GraphState, engine: RouteChoice) -> Iterator[State]:
     yield from repair_states(graph, engine.pricing)
-    if not engine.answer().intact:
-        engine.update_all()
-        trees = [RouteTreeState(**tree) for tree in engine.state()]
-        yield RoutesState(graph, trees, engine.pairs.end_list(), engine.pairs.distance_list())
+    if engine.answer().intact:
+        return
+    engine.update_all()
+    pairs, answers = engine.pairs.end_list(), engine.pairs.distance_list()
+    if engine.uses_hierarchy:
+        yield ShortcutsState(graph, **engine.hierarchy.state())
+        yield AnswersState(graph, pairs, answers)
+    else:
+        yield RoutesState(graph, [RouteTreeState(**t) for t in engine.state()], pairs, answers)

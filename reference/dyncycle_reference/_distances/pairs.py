@@ -6,12 +6,13 @@ from typing import Any
 
 from dyncycle_spec import Edge, InputError, Node, NotFoundError, Number
 
-from .._cycles.lightest import CycleStructure, Walk
+from .._cycles.lightest import Walk
 from .._inputs import read_pairs
 from .._structure import Exact
+from .zones import ZonedStructure
 
 
-class PairDistances(CycleStructure[Node]):
+class PairDistances(ZonedStructure[Node]):
     """Always exact, so it samples nothing and needs no limit on memory."""
 
     def __init__(

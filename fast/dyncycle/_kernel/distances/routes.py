@@ -1,4 +1,4 @@
-"""The default pair engine: a `RouteTree` for each distinct source, repaired only when asked."""
+"""Distances for chosen pairs from labels: a `RouteTree` for each source, repaired when asked."""
 
 from __future__ import annotations
 
@@ -10,37 +10,49 @@ if not cython.compiled:
     from ..base.counters import Counters
     from ..base.scalars import NONE, Flag, Index, Weight
     from ..graph.graph import Graph
-    from ..search.price_repair import PriceRepair
+    from ..search.cycle_engine import CycleEngine
     from .pair_engine import PairEngine
     from .route_repair import RouteRepair
     from .route_tree import RouteTree
 
 
 class Routes(PairEngine):
-    def __init__(self, graph: Graph, counters: Counters) -> None:
-        PairEngine.__init__(self, graph, counters, PriceRepair(graph, counters))
-        self.repair = RouteRepair(graph, counters, self.pricing.view)
+    def __init__(
+        self, graph: Graph, counters: Counters, pricing: CycleEngine, repair: RouteRepair
+    ) -> None:
+        PairEngine.__init__(self, graph, counters, pricing)
+        self.repair = repair
         self.trees: dict[int, RouteTree] = {}
-        # The sources of all trees with work put off, and perhaps of some that have done it.
+        # The pairs of each source that has no tree yet. A tree takes memory for every node.
+        self.seeds: dict[int, set[int]] = {}
+        # The sources with work put off.
         self.queue: set[int] = set()
         # Whether all trees are stale, and will be until this update ends.
         self.is_swamped = False
 
     def bind(self, pair: Index, source: Index, target: Index, centre: Index) -> None:
         PairEngine.bind(self, pair, source, target, centre)
-        if source not in self.trees:
-            self.trees[source] = RouteTree(self.graph, source)
-        tree: RouteTree = self.trees[source]
-        tree.add_target(target, pair)
-        self.enqueue(tree)
+        if source in self.trees:
+            tree: RouteTree = self.trees[source]
+            tree.add_target(target, pair)
+            self.enqueue(tree)
+        else:
+            self.seeds.setdefault(source, set()).add(pair)
+            self.queue.add(source)
 
     def unbind(self, pair: Index) -> None:
-        if pair < self.pairs.size() and self.pairs.sources[pair] != NONE:
-            tree: RouteTree = self.trees[self.pairs.sources[pair]]
+        source: Index = self.pairs.sources[pair] if pair < self.pairs.size() else NONE
+        if source in self.seeds:
+            self.seeds[source].remove(pair)
+            if not self.seeds[source]:
+                del self.seeds[source]
+                self.queue.discard(source)
+        elif source != NONE:
+            tree: RouteTree = self.trees[source]
             tree.remove_target(self.pairs.targets[pair])
             if tree.targets.empty():
-                del self.trees[tree.source]
-                self.queue.discard(tree.source)
+                del self.trees[source]
+                self.queue.discard(source)
         PairEngine.unbind(self, pair)
 
     def node_added(self, node: Index) -> None:
@@ -79,16 +91,27 @@ class Routes(PairEngine):
 
     def update_pair(self, pair: Index) -> None:
         if self.pairs.sources[pair] != NONE:
-            self.update_tree(self.trees[self.pairs.sources[pair]])
+            self.update_source(self.pairs.sources[pair])
 
     def update_all(self) -> None:
-        for source in self.queue:
+        for source in list(self.queue):
+            self.update_source(source)
+
+    def update_source(self, source: Index) -> None:
+        if source in self.queue:
+            self.queue.remove(source)
+            if source in self.seeds:
+                self.plant(source)
             self.update_tree(self.trees[source])
-        self.queue.clear()
+
+    def plant(self, source: Index) -> None:
+        tree: RouteTree = RouteTree(self.graph, source)
+        self.trees[source] = tree
+        pair: Index
+        for pair in sorted(self.seeds.pop(source)):
+            tree.add_target(self.pairs.targets[pair], pair)
 
     def update_tree(self, tree: RouteTree) -> None:
-        if not tree.is_queued:
-            return
         self.repair.restore(tree)
         node: Index
         for node in tree.waiting:
@@ -107,6 +130,7 @@ class Routes(PairEngine):
         tree: RouteTree
         for tree in self.trees.values():
             tree.rescale(factor)
+            self.counters.work += tree.labels.size()
         return PairEngine.rescale(self, factor)
 
     def discard_trees(self) -> None:

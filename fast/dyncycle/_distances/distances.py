@@ -1,0 +1,80 @@
+"""Distances between any two nodes of a changing graph."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NoReturn
+
+from dyncycle_spec import Edge, InputTypeError, Node, Number
+from dyncycle_spec._checks import ShortcutsState, State
+
+from .._kernel.distances.any_pair import AnyPair
+from .._kernel.distances.distance_gateway import DistanceGateway
+from .._kernel.search.witness import Witness
+from .._structure.graph_like import GraphLike, Weight
+from .._structure.snapshots import repair_states
+from .._structure.structure import Structure
+from .pair_book import no_distances
+
+
+class Distances(Structure[Node, AnyPair]):
+    """Exact distances and shortest paths between any nodes. Weights may be negative.
+
+    On roads, and other graphs with small separators, a contraction hierarchy answers in
+    microseconds. On the rest, each query is a search from both ends.
+
+    While the graph has a negative cycle, anywhere, the queries raise `NegativeCycleError`.
+    A name that is not a node raises `NotFoundError`.
+
+    >>> g = Distances([("a", "b", 4), ("b", "c", -1), ("a", "c", 5)])
+    >>> g.distance("a", "c"), g.distance("c", "a")
+    (3, inf)
+    >>> g.remove_edge("b", "c")
+    >>> g.table(["a", "b"], ["b", "c"])
+    [[4, 5], [0, inf]]
+    """
+
+    _SPLITS_ZONES = True
+
+    def __init__(
+        self,
+        graph: GraphLike[Node] = None,
+        *,
+        weight: str | None = "weight",
+        resolution: Weight | None = None,
+        check: bool = False,
+    ) -> None:
+        super().__init__(graph, weight, resolution, check, gateway=DistanceGateway)
+
+    def distance(self, s: Node, t: Node) -> Number:
+        """The least weight of a path from s to t, or `math.inf` if there is none."""
+        return self._scaled.gateway.distance(self, s, t)  # type: ignore[no-any-return]
+
+    def path(self, s: Node, t: Node) -> list[Edge[Node]] | None:
+        """The edges of a simple shortest path from s to t, or None. From s to s there are none."""
+        with self._query():
+            edges = self._scaled.gateway.path(self, s, t)
+            return None if edges is None else self._walk(self._node_id(s), edges)
+
+    def table(self, sources: Iterable[Node], targets: Iterable[Node]) -> list[list[Number]]:
+        """A row for each source, with its distance to each target. Nodes may be repeated."""
+        rows, columns = _listed(sources, "sources"), _listed(targets, "targets")
+        with self._query():
+            return self._scaled.gateway.table(self, rows, columns)  # type: ignore[no-any-return]
+
+    def _refuse_negative_cycle(self, witness: Witness) -> NoReturn:
+        raise no_distances(self._cycle(witness))
+
+    def _new_engine(self) -> AnyPair:
+        return self._own(AnyPair)(self._graph, self._counters)
+
+    def _snapshots(self) -> Iterator[State]:
+        engine, graph = self._ready(), self._graph_state()
+        yield from repair_states(graph, engine.pricing)
+        if not engine.answer().intact and engine.hierarchy.exists and engine.hierarchy.refresh():
+            yield ShortcutsState(graph, **engine.hierarchy.state())
+
+
+def _listed(nodes: Any, name: str) -> list[Any]:
+    """A text would be read as one node a letter."""
+    if isinstance(nodes, str | bytes) or not isinstance(nodes, Iterable):
+        raise InputTypeError(f"{name} must be an iterable of nodes, not {nodes!r:.80}")
+    return list(nodes)
