@@ -124,6 +124,12 @@ def race(edges, places):
                 require_same([found[pair] for pair in pairs], wanted)
                 times += ours, theirs
             yield row(name, f"{count:,}", *times / steps)
+    others = random_pairs(edges, 2000, rng)
+    ours, _ = timed(lambda: [(routes.add_pair(*pair), routes.distance(*pair)) for pair in others])
+    theirs, _ = timed(lambda: peer.distances(others))
+    yield row("`add_pair` and its distance", "", ours / len(others), theirs / len(others))
+    routes.remove_pairs_from(set(others) - set(pairs))
+    routes.distances()
     times, roads = np.zeros(2), [(*ends, 10**6) for ends in random_pairs(edges, 10, rng)]
     for road in roads:
         ours, found = our_step(routes, np.array([road]))
@@ -131,10 +137,6 @@ def race(edges, places):
         require_same([found[pair] for pair in pairs], wanted)
         times += ours, theirs
     yield row("A new road", f"{len(pairs):,}", *times / len(roads))
-    pairs = random_pairs(edges, 2000, rng)
-    ours, _ = timed(lambda: [(routes.add_pair(*pair), routes.distance(*pair)) for pair in pairs])
-    theirs, _ = timed(lambda: peer.distances(pairs))
-    yield row("`add_pair` and its distance", "", ours / len(pairs), theirs / len(pairs))
 
 
 def require_same(ours, theirs):

@@ -195,8 +195,8 @@ def test_no_hard_stream_costs_much_more_than_recomputing(compiled, name):
         update = stream.choose(g, turn)
         assert apply(g, update) == recompute(plain, update)
     is_hopeless = name in ("hubs", "a long path", "a bridge")
-    # Tries at a repair, and a sixteenth for finding an elimination order.
-    assert g.stats.work <= plain.stats.work * (1.11 if is_hopeless else 0.25)
+    # Tries at a repair, and a thirty-second for finding an elimination order.
+    assert g.stats.work <= plain.stats.work * (1.08 if is_hopeless else 0.25)
 
 
 def test_only_what_an_update_affects_is_repaired():

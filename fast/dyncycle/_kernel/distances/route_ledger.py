@@ -84,7 +84,7 @@ class RouteLedger:
         """
         if is_new and self.planted + trees_left > 32:
             return 1
-        return 4 if self.changes >= 64 else 16
+        return 4 if self.changes >= 64 else 32
 
     def end_on_labels(self) -> None:
         if self.newcomers == 0 and 0 < self.changes < 64:
