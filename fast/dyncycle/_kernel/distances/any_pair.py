@@ -1,7 +1,7 @@
 """The engine of `Distances`: the hierarchy where it has been paid for, and else a search.
 
 Each node and edge brings a grant. Each query adds what a search costs, whether it searched or was
-spared that. All work on the hierarchy comes out of this credit. So a stream costs O(n + m), plus
+spared that. All work on the hierarchy comes out of this credit. So a stream costs its grants, plus
 about twice what searching for every answer would.
 """
 

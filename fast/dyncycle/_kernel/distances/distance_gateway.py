@@ -10,7 +10,7 @@ import cython
 from dyncycle_spec import DyncycleError
 
 if not cython.compiled:
-    from ..base.scalars import NONE, Flag, Index, Weight
+    from ..base.scalars import NONE, Index, Weight
     from ..graph.gateway import Gateway
     from .any_pair import AnyPair
     from .hierarchy.lengths import is_finite
@@ -55,23 +55,26 @@ class DistanceGateway(Gateway):
         ends: list[int] = [self.node(host, name) for name in targets]
         arrivals: list[int] = [self.store.arrival(node) for node in ends]
         engine: AnyPair = self.engine(host)
-        forward: Flag = len(starts) <= len(ends)
-        found = engine.table(
-            starts if forward else arrivals, arrivals if forward else starts, forward
-        )
-        number = self.units.scale.number
-        rows: list[list[Any]] = []
-        row: Index
-        column: Index
-        for row in range(len(starts)):
-            rows.append([])
-            for column in range(len(ends)):
-                value = found[row][column] if forward else found[column][row]
+        rows: list[Any]
+        if len(starts) <= len(ends):
+            rows = engine.table(starts, arrivals, True)
+        else:
+            columns = engine.table(arrivals, starts, False)
+            rows = [[column[index] for column in columns] for index in range(len(starts))]
+        for index, start in enumerate(starts):
+            if self.store.arrival(start) != start:
                 # A zone is at no distance from itself, although it has two numbers.
-                if starts[row] == ends[column]:
-                    value = 0
-                rows[row].append(inf if value is None else number(value))
+                row = zip(ends, rows[index], strict=True)
+                rows[index] = [0 if end == start else value for end, value in row]
+            rows[index] = self.numbers(rows[index])
         return rows
+
+    def numbers(self, values: list[Any]) -> list[Any]:
+        """The user's numbers for the engine's, where None is ∞. Plain ints need no call each."""
+        number = self.units.scale.number
+        if self.units.scale.denominator == 1 and type(number(0)) is int:
+            return [inf if value is None else value for value in values]
+        return [inf if value is None else number(value) for value in values]
 
     def engine(self, host: Any) -> AnyPair:
         if not self.store.is_attached:

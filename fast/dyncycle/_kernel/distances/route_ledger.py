@@ -28,7 +28,7 @@ class RouteLedger:
         self.step_trees = 0
         # The strain of those changes on labels, which a rise seldom disturbs.
         self.strain = 0
-        # The hierarchy's count of these when the step began.
+        # `hierarchy.novelties` when the step began.
         self.novelties = 0
         # What may still be spent on finding an order. A forecast may have overdrawn it.
         self.funds = 0
