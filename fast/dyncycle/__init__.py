@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from ._cycles.negative_cycle import NegativeCycle, find_negative_cycle
     from ._cycles.threshold_cycle import ThresholdCycle
     from ._distances.batch_deletion import BatchDeletion
+    from ._distances.distances import Distances
     from ._distances.pair_distances import PairDistances
     from ._distances.planar_distances import PlanarDistances
     from ._distances.schedule import Schedule
@@ -47,6 +48,7 @@ __all__ = [
     "Cycle",
     "CycleRangeError",
     "CycleRatio",
+    "Distances",
     "DyncycleError",
     "Edge",
     "GraphFile",

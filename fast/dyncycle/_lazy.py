@@ -7,6 +7,7 @@ _SUBMODULES = ("plot", "rates")
 _HOMES = {
     "BatchDeletion": "._distances.batch_deletion",
     "CycleRatio": "._cycles.cycle_ratio",
+    "Distances": "._distances.distances",
     "GraphFile": "._inputs.files",
     "MinCycle": "._cycles.min_cycle",
     "NegativeCycle": "._cycles.negative_cycle",

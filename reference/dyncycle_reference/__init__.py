@@ -27,6 +27,7 @@ from ._cycles.lightest import (
     minimum_weight_cycle,
 )
 from ._cycles.ratio import CycleRatio, cycle_ratio
+from ._distances.anywhere import Distances
 from ._distances.pairs import BatchDeletion, PairDistances
 from ._distances.planar import PlanarDistances
 from ._distances.schedule import Schedule
@@ -39,6 +40,7 @@ __all__ = [
     "Cycle",
     "CycleRangeError",
     "CycleRatio",
+    "Distances",
     "DyncycleError",
     "Edge",
     "GraphFormatError",

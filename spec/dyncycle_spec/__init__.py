@@ -18,6 +18,7 @@ from ._errors import (
 from ._protocols import (
     BatchDeletionProtocol,
     CycleRatioProtocol,
+    DistancesProtocol,
     MinCycleProtocol,
     NegativeCycleProtocol,
     PairDistancesProtocol,
@@ -37,6 +38,7 @@ __all__ = [
     "Cycle",
     "CycleRangeError",
     "CycleRatioProtocol",
+    "DistancesProtocol",
     "DyncycleError",
     "Edge",
     "GraphFormatError",

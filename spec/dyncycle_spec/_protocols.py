@@ -124,6 +124,20 @@ class PlanarDistancesProtocol(StructureProtocol[Node], Protocol[Node]):
 
 
 @runtime_checkable
+class DistancesProtocol(StructureProtocol[Node], Protocol[Node]):
+    """With φ = −∞, the three queries raise `NegativeCycleError`."""
+
+    def distance(self, s: Node, t: Node) -> Number:
+        """The least weight of a path, or ∞."""
+
+    def path(self, s: Node, t: Node) -> list[Edge[Node]] | None:
+        """A simple path of that weight, if there is one."""
+
+    def table(self, sources: Iterable[Node], targets: Iterable[Node]) -> list[list[Number]]:
+        """A row of distances for each source."""
+
+
+@runtime_checkable
 class PairDistancesProtocol(StructureProtocol[Node], Protocol[Node]):
     """Built with `pairs=`. With φ = −∞, the three queries raise `NegativeCycleError`."""
 

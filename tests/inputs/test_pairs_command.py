@@ -78,7 +78,7 @@ def test_one_pair_by_flags_and_a_warning_of_a_missing_node(run):
     ("flags", "files", "words"),
     [
         ([], {"pairs": None}, "--pairs FILE"),
-        (["--source", "a"], {}, "go together"),
+        (["--sink", "a"], {}, "needs a --source"),
         ([], {"pairs": "source,target\na,\n"}, "line 2"),
         (["--undirected"], {"graph": ROADS + "c,d,-1\n"}, "line 5"),
         (["--method", "unweighted"], {"graph": ROADS + "c,d,2\n"}, "only the weight 1"),

@@ -1,6 +1,6 @@
 """Plausible faults, as patches to the kernel's source. The testers must catch every one."""
 
-from . import cycles, pairs, planar_oracle, ratio, schedule
+from . import cycles, hierarchy, pairs, planar_oracle, ratio, schedule
 from . import flows as cuts
 from .fault import Fault
 
@@ -8,6 +8,7 @@ FAULTS: list[Fault] = [
     *cycles.FAULTS,
     *ratio.FAULTS,
     *pairs.FAULTS,
+    *hierarchy.FAULTS,
     *planar_oracle.FAULTS,
     *schedule.FAULTS,
     *cuts.FAULTS,

@@ -8,7 +8,7 @@ from dyncycle_spec import InputError
 from .._prove.target import Target
 from .cycles import lightest as cycles
 from .cycles import ratio
-from .distances import pairs, planar_oracle, schedule
+from .distances import hierarchy, pairs, planar_oracle, schedule
 from .flows import planar as cuts
 
 TARGETS: list[Target] = [
@@ -21,6 +21,9 @@ TARGETS: list[Target] = [
     ratio.Ratio(),
     pairs.BatchMin(),
     pairs.DefaultPairs(),
+    hierarchy.HierarchyPairs(),
+    hierarchy.SwitchingPairs(),
+    hierarchy.AnyDistances(),
     pairs.BatchPairs(),
     pairs.UnweightedPairs(),
     pairs.Deletions(),

@@ -19,6 +19,7 @@ from .distances.batch import (
 from .distances.pieces import PieceState
 from .distances.planar_oracle import OracleState
 from .distances.routes import RoutesState, RouteTreeState
+from .distances.shortcuts import AnswersState, ShortcutsState
 from .distances.times import TimeTreeState
 from .flows.evidence import BracketState, CutState, FlowRepairState, FlowState
 from .flows.plane import DualGraphState, DualState, PlaneState, RouteState, RungState
@@ -32,6 +33,7 @@ from .graph import (
 )
 
 __all__ = [
+    "AnswersState",
     "BracketState",
     "CirculationState",
     "CopyState",
@@ -56,6 +58,7 @@ __all__ = [
     "RouteTreeState",
     "RoutesState",
     "RungState",
+    "ShortcutsState",
     "State",
     "SurvivingCycleState",
     "ThresholdState",
