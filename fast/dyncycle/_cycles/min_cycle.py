@@ -1,12 +1,15 @@
 """The minimum weight cycle."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
+from fractions import Fraction
 from typing import Any, Literal
 
-from dyncycle_spec import Cycle, CycleRangeError, InputError, Node, Number
+from dyncycle_spec import Cycle, CycleRangeError, InputError, InputTypeError, Node, Number
 from dyncycle_spec._checks import State
 
+from .._kernel.base.scalars import NONE
+from .._kernel.cycles.listing import Cursor, Listing
 from .._kernel.search.cycle_engine import CycleEngine
 from .._kernel.search.witness import Witness
 from .._structure.batch_plan import CyclePlan
@@ -14,12 +17,24 @@ from .._structure.cycle_structure import CycleStructure
 from .._structure.graph_like import GraphLike, Weight
 from .._structure.rungs import parse_epsilon, parse_range
 from .._structure.static import require_method
-from .min_methods import BatchMethod, LadderMethod, Method, OwnersMethod, PlanarMethod
+from .lengths import Lengths, kernel_bound, parse_bound, parse_lengths
+from .min_methods import (
+    BatchMethod,
+    LadderMethod,
+    LongMethod,
+    Method,
+    OwnersMethod,
+    PlanarMethod,
+    ShortMethod,
+)
 
 
 class MinCycle(CycleStructure[Node, CycleEngine]):
     """Keeps φ, the least weight of a cycle, and a cycle of that weight.
 
+    max_edges: only simple cycles of at most so many edges count, and they may be negative.
+        The cost may grow exponentially in it.
+    min_edges: only cycles of at least so many edges count. Above 3 it needs `max_edges`.
     epsilon: allow an answer of up to (1 + ε)φ. The default is exact.
     directed: False asks for the girth, where no edge is walked there and back.
     method: "auto" is the fastest. "ladder" is the paper's t:appr-cycle, and needs `epsilon`.
@@ -41,6 +56,8 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
         self,
         graph: GraphLike[Node] = None,
         *,
+        max_edges: int | None = None,
+        min_edges: int | None = 1,
         epsilon: Weight = 0,
         directed: bool = True,
         method: Literal["auto", "ladder", "batch", "planar"] = "auto",
@@ -55,7 +72,9 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
         require_method(method, ("auto", "ladder", "batch", "planar"))
         excess = parse_epsilon(epsilon)
         bounds = None if cycle_range is None else parse_range(cycle_range, "cycle_range")
+        lengths = parse_lengths(min_edges, max_edges)
         self._given = {
+            **lengths.options(),
             "epsilon": epsilon,
             "method": method,
             # A list could be changed behind our back.
@@ -66,7 +85,12 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
         }
         self._method: Method
         if method == "auto":
-            self._method = OwnersMethod(excess)
+            self._method = _default_method(excess, lengths)
+        elif lengths.options():
+            raise InputError(
+                f"method={method!r} weighs cycles of every length, so it takes no "
+                f'{" or ".join(lengths.options())}; use method="auto"'
+            )
         elif method == "batch":
             self._method = BatchMethod(CyclePlan(seed, failure_probability, memory_limit))
         elif excess == 0:
@@ -84,19 +108,63 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
         )
 
     def weight(self) -> Number:
-        """φ: `math.inf` with no cycle, `-math.inf` with a negative one, else `cycle().weight`."""
+        """φ: `math.inf` with no cycle, `-math.inf` with a negative one, else `cycle().weight`.
+
+        With `max_edges` it is that cycle's weight even if it is negative.
+        """
         return self._scaled.gateway.weight(self)  # type: ignore[no-any-return]
 
     def cycle_through(self, v: Node) -> Cycle[Node] | None:
         """The lightest cycle through the node, or None. It is exact, and costs one search.
 
-        Raises `NegativeCycleError` if the graph has a negative cycle anywhere.
+        Without `max_edges`, raises `NegativeCycleError` if there is a negative cycle anywhere.
         """
         with self._query() as engine:
             node = self._node_id(v)
-            self._require_no_negative_cycle(engine, f"there is no lightest cycle through {v!r}")
+            self._require_order(engine, f"there is no lightest cycle through {v!r}")
             witness = engine.through(node)
             return self._cycle(witness) if witness.intact else None
+
+    def cycles(
+        self,
+        *,
+        below: Weight = math.inf,
+        through: Node | None = None,
+        through_edge: tuple[Hashable, ...] | None = None,
+    ) -> Iterator[Cycle[Node]]:
+        """The cycles that count and weigh less than `below`: lightest first, each once, lazily.
+
+        through: a node at which each must start.
+        through_edge: an edge that each must use, as `(u, v)`, `(u, v, key)` or an `Edge`.
+
+        The order is exact, whatever `epsilon`. Without `max_edges`, a negative cycle raises
+        `NegativeCycleError`. After an update the iterator raises `ConcurrentUseError`.
+
+        >>> g = MinCycle([(0, 1, 1), (1, 0, -3), (1, 2, 1), (2, 0, 1)], max_edges=3)
+        >>> [(c.nodes, c.weight) for c in g.cycles(through=0)]
+        [([0, 1], -2), ([0, 1, 2], 3)]
+        """
+        bound = parse_bound(below, "below")
+
+        def new_listing() -> Listing:
+            root = anchor = NONE if through is None else self._node_id(through)
+            first = NONE
+            if through_edge is not None:
+                source, target, key = _name_of_edge(through_edge)
+                first, root = self._edge_id(source, target, key), self._node_id(source)
+            self._require_order(self._ready(), "without max_edges the cycles cannot be listed")
+            listing = self._method.listing(
+                self._scaled, kernel_bound(self._scaled, bound), root, first
+            )
+            listing.anchor = anchor
+            return listing
+
+        with self._query():
+            return self._own(Cursor)(self, new_listing)
+
+    def _require_order(self, engine: CycleEngine, wish: str) -> None:
+        if self._method.needs_prices:
+            self._require_no_negative_cycle(engine, wish)
 
     def _weight_of_answer(self) -> Number:
         with self._query() as engine:
@@ -139,16 +207,39 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
         return {**self._given, **super()._options()}
 
 
+def _default_method(epsilon: Fraction, lengths: Lengths) -> Method:
+    if lengths.most is not None:
+        return ShortMethod(lengths.least, lengths.most)
+    return OwnersMethod(epsilon) if lengths.least == 1 else LongMethod(epsilon, lengths.least)
+
+
+def _name_of_edge(edge: Any) -> tuple[Any, Any, Hashable]:
+    if not isinstance(edge, tuple | list) or not 2 <= len(edge) <= 4:
+        raise InputTypeError(f"through_edge must be (u, v) or (u, v, key), not {edge!r:.80}")
+    return edge[0], edge[1], edge[-1] if len(edge) > 2 else 0
+
+
 def minimum_weight_cycle(
     graph: GraphLike[Node],
     *,
+    max_edges: int | None = None,
+    min_edges: int | None = 1,
     directed: bool = True,
     weight: str | None = "weight",
     resolution: Weight | None = None,
 ) -> Cycle[Node] | None:
     """A lightest cycle, a negative one if there is any, or None if the graph has no cycle.
 
+    `max_edges` and `min_edges` say which cycles count, as in `MinCycle`.
+
     >>> minimum_weight_cycle([(0, 1, 0.1), (1, 2, 0.7), (2, 0, -0.8)]).weight
     0.0
     """
-    return MinCycle(graph, directed=directed, weight=weight, resolution=resolution).cycle()
+    return MinCycle(
+        graph,
+        max_edges=max_edges,
+        min_edges=min_edges,
+        directed=directed,
+        weight=weight,
+        resolution=resolution,
+    ).cycle()

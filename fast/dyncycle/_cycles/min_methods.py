@@ -2,15 +2,23 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import Any
+from typing import Any, cast
 
 from dyncycle_spec import InputError
 from dyncycle_spec._checks import GraphState, State
+from dyncycle_spec._checks.cycles.owners import LongOwnersState
+from dyncycle_spec._checks.cycles.short import ShortState
 
+from .._kernel.base.scalars import NONE
+from .._kernel.cycles.branching import Branching
 from .._kernel.cycles.edge_threshold import load_rungs
 from .._kernel.cycles.exact_cycle import ExactCycle
 from .._kernel.cycles.ladder import Ladder, LadderGateway
+from .._kernel.cycles.listing import Listing
+from .._kernel.cycles.long_search import LongSearch
 from .._kernel.cycles.owners import Owners
+from .._kernel.cycles.short.engine import ShortCycles, ShortGateway
+from .._kernel.cycles.short.short_listing import ShortListing
 from .._kernel.cycles.threshold import Threshold
 from .._kernel.search.cycle_engine import CycleEngine, ThresholdEngine
 from .._kernel.search.cycle_gateway import CycleGateway
@@ -21,12 +29,16 @@ from .._structure.cycle_structure import set_threshold
 from .._structure.planar_engines import HEADROOM, planar_rung, planar_states, require_planar
 from .._structure.rungs import rungs, slack_for
 from .._structure.scaled_store import ScaledStore
-from .._structure.snapshots import exact_cycle_states, owners_states, threshold_state
+from .._structure.snapshots import exact_cycle_states, owners_states, threshold_state, witness_state
+from .lengths import kernel_count
 
 
 class Method:
     headroom = 1
     gateway: type[CycleGateway] = CycleGateway
+    min_edges = 1
+    needs_prices = True
+    """Whether a negative cycle anywhere leaves the other cycles without an order."""
 
     def require_suitable(self, scaled: ScaledStore[Any]) -> None:
         """Refuse a graph that the constructor was given."""
@@ -46,6 +58,21 @@ class Method:
 
     def trace(self, scaled: ScaledStore[Any], witness: Witness) -> None:
         """Fill in the witness's edges, if the engine has put that off."""
+
+    def listing(
+        self, scaled: ScaledStore[Any], below: int | None, root: int, first: int
+    ) -> Listing:
+        """All cycles if `root` is NONE, else those that leave it: by `first`, unless NONE."""
+        engine = cast(CycleEngine, scaled.store.engine)
+        listing = scaled.kernel.own(Branching)(engine, below, self.min_edges)
+        if root == NONE:
+            self._take_all(listing, engine)
+        else:
+            listing.take_through(root, first)
+        return listing
+
+    def _take_all(self, listing: Branching, engine: CycleEngine) -> None:
+        listing.take_all()
 
     def snapshots(
         self, scaled: ScaledStore[Any], graph: GraphState, engine: Any
@@ -67,6 +94,61 @@ class OwnersMethod(Method):
         self, scaled: ScaledStore[Any], graph: GraphState, engine: Any
     ) -> Iterator[State]:
         return owners_states(graph, engine, self.slack)
+
+    def _take_all(self, listing: Branching, engine: CycleEngine) -> None:
+        listing.take_owners(cast(Owners, engine))
+
+
+class LongMethod(OwnersMethod):
+    """The default, with a search that passes over loops, or over U-turns too."""
+
+    def __init__(self, epsilon: Fraction, min_edges: int) -> None:
+        super().__init__(epsilon)
+        self.min_edges = min_edges
+
+    def new_engine(self, scaled: ScaledStore[Any]) -> CycleEngine:
+        graph, own = scaled.store.graph, scaled.kernel.own
+        search = own(LongSearch)(graph, scaled.counters, self.min_edges)
+        return own(Owners)(graph, scaled.counters, self.slack, search)
+
+    def snapshots(
+        self, scaled: ScaledStore[Any], graph: GraphState, engine: Any
+    ) -> Iterator[State]:
+        for state in super().snapshots(scaled, graph, engine):
+            yield LongOwnersState(**vars(state), min_edges=self.min_edges)
+
+
+class ShortMethod(Method):
+    """The default under `max_edges`. It is exact, which is within any ε."""
+
+    gateway = ShortGateway
+    needs_prices = False
+
+    def __init__(self, min_edges: int, max_edges: int) -> None:
+        self.min_edges = kernel_count(min_edges)
+        self.max_edges = kernel_count(max_edges)
+
+    def new_engine(self, scaled: ScaledStore[Any]) -> CycleEngine:
+        return scaled.kernel.own(ShortCycles)(
+            scaled.store.graph, scaled.counters, self.min_edges, self.max_edges, NONE, False
+        )
+
+    def listing(
+        self, scaled: ScaledStore[Any], below: int | None, root: int, first: int
+    ) -> Listing:
+        engine = cast(ShortCycles, scaled.store.engine)
+        return scaled.kernel.own(ShortListing)(engine, below, root, first)
+
+    def snapshots(
+        self, scaled: ScaledStore[Any], graph: GraphState, engine: ShortCycles
+    ) -> Iterator[State]:
+        return short_states(graph, engine)
+
+
+def short_states(graph: GraphState, engine: ShortCycles) -> Iterator[State]:
+    """The state with its work put off, then with it done."""
+    yield ShortState(graph, witness_state(engine.witness), False, **engine.state())
+    yield ShortState(graph, witness_state(engine.answer()), True, **engine.state())
 
 
 class BatchMethod(Method):

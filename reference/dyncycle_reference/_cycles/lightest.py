@@ -1,15 +1,28 @@
 """Cycles from the definition: φ is the least w(u, v) + δ(v, u) over the edges."""
 
 import math
+import numbers
 from collections.abc import Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from itertools import pairwise
 from typing import Any, TypeAlias
 
 import networkx as nx
 
-from dyncycle_spec import Cycle, Edge, InputError, NegativeCycleError, Node, NotPlanarError, Number
+from dyncycle_spec import (
+    ConcurrentUseError,
+    Cycle,
+    Edge,
+    InputError,
+    InputTypeError,
+    NegativeCycleError,
+    Node,
+    NotFoundError,
+    NotPlanarError,
+    Number,
+)
 
-from .._structure import Exact, Name, Structure, exact
+from .._structure import Exact, Name, Structure, exact, is_infinite
 
 Walk: TypeAlias = list[Name]
 
@@ -89,13 +102,25 @@ class CycleStructure(Structure[Node]):
             raise NotPlanarError("the graph is not planar")
 
 
+def whole_number(count: Any, least: int) -> int:
+    if isinstance(count, bool) or not isinstance(count, numbers.Integral):
+        raise InputTypeError(f"{count!r} is not a whole number")
+    if int(count) < least:
+        raise InputError(f"{count} is below {least}")
+    return int(count)
+
+
 class MinCycle(CycleStructure[Node]):
     """Always exact, which is within any ε and the same for every method."""
+
+    _updates = 0
 
     def __init__(
         self,
         graph: Any = None,
         *,
+        max_edges: int | None = None,
+        min_edges: int | None = 1,
         epsilon: Any = 0,
         method: str = "auto",
         cycle_range: Any = None,
@@ -106,22 +131,99 @@ class MinCycle(CycleStructure[Node]):
     ) -> None:
         if exact(epsilon) < 0:
             raise InputError("epsilon must be at least 0")
+        self._least = 1 if min_edges is None else whole_number(min_edges, 1)
+        self._most = math.inf if max_edges is None else whole_number(max_edges, self._least)
+        self._is_short = max_edges is not None
+        self._is_plain = self._least == 1 and not self._is_short
+        if self._least > 3 and not self._is_short:
+            raise InputError("min_edges above 3 needs max_edges")
+        if method != "auto" and not self._is_plain:
+            raise InputError("the paper's methods take neither min_edges nor max_edges")
         super().__init__(graph, **options)
         if method == "planar":
             self._require_planar()
 
     def weight(self) -> Number:
-        phi = self._phi()
-        return phi if isinstance(phi, float) else self._number(phi)
+        walk = self._answer()
+        if walk is None:
+            return math.inf
+        length = self._length(walk)
+        return -math.inf if length < 0 and not self._is_short else self._number(length)
 
     def cycle(self) -> Cycle[Node] | None:
-        return self._cycle_below(math.inf)
+        walk = self._answer()
+        return None if walk is None else self._cycle(walk)
 
     def cycle_through(self, v: Node) -> Cycle[Node] | None:
         self._require_node(v)
-        self._refuse_negative_cycle()
-        walk = min(self._through(v), key=self._length, default=None)
+        if not self._is_short:
+            self._refuse_negative_cycle()
+        walks = self._through(v) if self._is_plain else self._walks([v])
+        walk = min(walks, key=self._length, default=None)
         return None if walk is None else self._cycle(walk)
+
+    def cycles(
+        self, *, below: Any = math.inf, through: Node | None = None, through_edge: Any = None
+    ) -> Iterator[Cycle[Node]]:
+        """All are found at once, and sorted."""
+        bound = math.inf if is_infinite(below) else below if below == -math.inf else exact(below)
+        if through is not None:
+            self._require_node(through)
+        walks = list(self._walks(self.nodes() if through is None else [through]))
+        if through_edge is not None:
+            u, v, *rest = through_edge
+            edge = self._name(u, v, rest[-1] if rest else 0)
+            if edge not in self._edges:
+                raise NotFoundError(f"there is no edge {edge!r}")
+            walks = [walk for walk in walks if edge in {self._name(*name) for name in walk}]
+        if not self._is_short:
+            self._refuse_negative_cycle()
+        light = sorted((walk for walk in walks if self._length(walk) < bound), key=self._length)
+        return self._until_updated([self._cycle(walk) for walk in light], self._updates)
+
+    def _until_updated(self, items: list[Any], updates: int) -> Iterator[Any]:
+        for item in [*items, None]:
+            if self._updates != updates:
+                raise ConcurrentUseError("the graph changed during iteration")
+            if item is not None:
+                yield item
+
+    @contextmanager
+    def _all_or_nothing(self) -> Iterator[None]:
+        with super()._all_or_nothing():
+            yield
+        self._updates += 1
+
+    def pop(self) -> None:
+        super().pop()
+        self._updates += 1
+
+    def _answer(self) -> Walk | None:
+        if self._is_plain or (not self._is_short and self._phi() < 0):
+            return self._lightest()
+        return min(self._walks(self.nodes()), key=self._length, default=None)
+
+    def _walks(self, starts: list[Node]) -> Iterator[Walk]:
+        """Every cycle that counts and passes one of the nodes, from the first that it passes."""
+        leaving: dict[Node, list[Name]] = {node: [] for node in self._nodes}
+        for u, v, key in self._edges:
+            leaving[u].append((u, v, key))
+            if not self._directed and u != v:
+                leaving[v].append((v, u, key))
+        seen: set[frozenset[Name]] = set()
+        for index, start in enumerate(starts):
+            paths = [[name] for name in leaving[start]]
+            while paths:
+                walk = paths.pop()
+                end = walk[-1][1]
+                if end == start:
+                    edges = frozenset(self._name(*name) for name in walk)
+                    if len(edges) == len(walk) >= self._least and edges not in seen:
+                        seen.add(edges)
+                        yield walk
+                elif len(walk) < self._most and end not in starts[:index]:
+                    if all(end != name[0] for name in walk):
+                        paths += ([*walk, name] for name in leaving[end])
 
     def _through(self, v: Node) -> Iterator[Walk]:
         for name in self._edges:

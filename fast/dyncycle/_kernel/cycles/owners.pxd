@@ -6,6 +6,7 @@ from ..search.cycle_engine cimport CycleEngine
 from ..search.cycle_search cimport CycleSearch
 from ..graph.graph cimport Graph
 from ..base.heap cimport Heap
+from .bridges cimport Bridges
 from .layers cimport Layers
 from ..search.ordering cimport Ordering
 from ..base.records cimport OwnerRef, OwnerVector
@@ -24,11 +25,13 @@ cdef class Owners(CycleEngine):
     cdef OwnerVector owners
     cdef Heap heap
     cdef Archive archive
+    cdef Bridges bridges
     cdef Flag is_current, is_first, has_risen, is_swamped
     cdef IndexVector blamed
 
     cdef void rank(self)
     cdef Weight floor_through(self, Index edge) noexcept
+    cdef Flag is_bridge(self, Index edge)
     cdef Index end_to_renew(self, Index edge) noexcept
     cpdef void renew(self, Index node, Weight bound)
     cdef Flag is_live(self, Count slot) noexcept

@@ -28,6 +28,7 @@ if not cython.compiled:
     from ..search.ordering import Ordering
     from ..search.price_repair import PriceRepair
     from ..search.witness import Witness
+    from .bridges import Bridges
     from .layers import Layers
 
 
@@ -43,9 +44,11 @@ class Owners(CycleEngine):
     ) -> None:
         CycleEngine.__init__(self, graph, counters, search)
         self.slack = slack
-        self.pricing = PriceRepair(graph, counters, self.search)
+        # Prices need the plain search, which sees every cycle.
+        self.pricing = PriceRepair(graph, counters, self.search if search is None else None)
         self.view = self.pricing.view
         self.layers = Layers(graph, counters, self.view)
+        self.bridges = Bridges(graph, counters)
         self.owners = OwnerVector()
         self.heap = Heap()
         self.archive = Archive(graph)
@@ -116,7 +119,8 @@ class Owners(CycleEngine):
         bound: Weight = self.floor_through(edge)
         if not self.heap.entries.empty() and self.heap.entries[0].key < bound:
             bound = self.heap.entries[0].key
-        self.renew(self.end_to_renew(edge), bound)
+        if not self.is_bridge(edge):
+            self.renew(self.end_to_renew(edge), bound)
 
     def removed(self, edge: Index) -> None:
         self.pricing.removed(edge)
@@ -140,7 +144,8 @@ class Owners(CycleEngine):
                 bound = top
             elif bound < top - drop:
                 bound = top - drop
-            self.renew(self.end_to_renew(edge), bound)
+            if not self.is_bridge(edge):
+                self.renew(self.end_to_renew(edge), bound)
 
     def floor_through(self, edge: Index) -> Weight:
         """Under feasible prices, a cycle weighs at least the reduced weight of any of its edges.
@@ -150,6 +155,19 @@ class Owners(CycleEngine):
         if self.centre != NONE or not self.pricing.pending.empty():
             return 0
         return self.view.reduced(edge)
+
+    def is_bridge(self, edge: Index) -> Flag:
+        """Where a search has no cycle to stop at, it would cover both sides of a bridge.
+
+        So look first, between two queries for at most the work of the last search, or in a forest
+        of one pass. An edge that weighs as much as the answer starts no search anyway.
+        """
+        if self.graph.directed:
+            return False
+        if self.witness.intact and self.witness.weight <= self.graph.edges[edge].weight:
+            return False
+        allowance: Count = self.layers.one_pass() if self.heap.entries.empty() else self.search.work
+        return self.bridges.shows_bridge(edge, allowance)
 
     def end_to_renew(self, edge: Index) -> Index:
         """Searches scan all of their root's edges, so avoid hubs."""
@@ -222,6 +240,7 @@ class Owners(CycleEngine):
             # A single answer, or a stream of cheap ones, should not pay for a sort.
             self.layers.searched = 0
         self.layers.sort_if_due()
+        self.bridges.spent = 0
         while not self.blamed.empty():
             self.owners[self.blamed.back()].blame = 0
             self.blamed.pop_back()

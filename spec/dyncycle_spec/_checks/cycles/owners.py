@@ -1,11 +1,21 @@
 """The invariants of the default minimum weight cycle engine."""
 
+import heapq
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..._errors import InvariantError
-from ..graph import WitnessState, check_witness
+from ..graph import GraphState, WitnessState, _edges_back_to, check_witness
 from .negative import RepairState
+
+
+def check_heap(heap: Sequence[tuple[int | None, int]]) -> None:
+    owners = [owner for owner, _ in heap if owner is not None]
+    if len(set(owners)) < len(owners):
+        raise InvariantError("heap", "an owner has two bounds")
+    for slot in range(1, len(heap)):
+        if heap[slot][1] < heap[(slot - 1) // 4][1]:
+            raise InvariantError("heap", "a bound is less than its parent's")
 
 
 @dataclass(frozen=True)
@@ -24,21 +34,13 @@ class OwnersState:
 
     def check(self) -> None:
         self.pricing.check()
-        self._check_heap()
+        check_heap(self.heap)
         self._check_layers()
         self._check_bounds()
         if self.witness is not None:
             check_witness(self.pricing.graph, self.witness)
         if self.pricing.is_settled and self.pricing.witness is None:
             self._check_answer()
-
-    def _check_heap(self) -> None:
-        owners = [owner for owner, _ in self.heap if owner is not None]
-        if len(set(owners)) < len(owners):
-            raise InvariantError("heap", "an owner has two bounds")
-        for slot in range(1, len(self.heap)):
-            if self.heap[slot][1] < self.heap[(slot - 1) // 4][1]:
-                raise InvariantError("heap", "a bound is less than its parent's")
 
     def _check_layers(self) -> None:
         if self.layers is not None:
@@ -51,9 +53,12 @@ class OwnersState:
         graph = self.pricing.graph.without(set(self.pricing.pending))
         bounds = dict(self.heap)
         for node in range(graph.node_count):
-            cycle = graph.owned_cycle_below(node, bounds.get(node), self.ranks, self.pricing.prices)
+            cycle = self._cycle_below(graph, node, bounds.get(node))
             if cycle is not None:
                 raise InvariantError("lower bounds", "a cycle is below its owner's bound", cycle)
+
+    def _cycle_below(self, graph: GraphState, owner: int, bound: int | None) -> list[int] | None:
+        return graph.owned_cycle_below(owner, bound, self.ranks, self.pricing.prices)
 
     def _check_answer(self) -> None:
         if not self.heap:
@@ -66,3 +71,35 @@ class OwnersState:
             raise InvariantError(
                 "answer", "it is too far above the least bound", self.witness.edges
             )
+
+
+@dataclass(frozen=True)
+class LongOwnersState(OwnersState):
+    """The same where only cycles of at least 2 or 3 edges count. Any may be the negative one."""
+
+    min_edges: int
+
+    def check(self) -> None:
+        super().check()
+        if self.witness is not None and len(self.witness.edges) < self.min_edges:
+            raise InvariantError("witness", "it has too few edges", self.witness.edges)
+
+    def _cycle_below(self, graph: GraphState, owner: int, bound: int | None) -> list[int] | None:
+        """One search for each first edge, which may not be followed by a way straight back."""
+        prices = self.pricing.prices
+        for first, start, weight in graph.arcs[owner]:
+            heap = [(weight + prices[owner] - prices[start], start, first, owner)]
+            parents: dict[int, tuple[int, int]] = {}
+            while start != owner and heap and (bound is None or heap[0][0] < bound):
+                distance, node, edge, previous = heapq.heappop(heap)
+                if node in parents or self.ranks[node] > self.ranks[owner]:
+                    continue
+                parents[node] = edge, previous
+                if node == owner:
+                    return list(_edges_back_to(owner, parents))[::-1]
+                for edge, end, weight in graph.arcs[node]:
+                    is_u_turn = node == start and end == owner
+                    if edge != first and not (is_u_turn and self.min_edges == 3):
+                        reduced = weight + prices[node] - prices[end]
+                        heapq.heappush(heap, (distance + reduced, end, edge, node))
+        return None

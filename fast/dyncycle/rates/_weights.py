@@ -1,25 +1,21 @@
-"""Exchange rates as weights, so that a negative cycle is a real arbitrage.
-
->>> weight(2), weight(0.5)
-(Decimal('-0.693147180558'), Decimal('0.693147180561'))
->>> gain([2, 0.51])
-Fraction(1, 50)
-"""
+"""Weights that never understate a trade's cost, and exact gains."""
 
 import math
 from collections.abc import Hashable, Iterable, Mapping
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from dyncycle_spec import Cycle, InputError, InputTypeError, NotFoundError, Number
 
-from ._numbers import fraction
-
-__all__ = ["STEP", "cycle_gain", "gain", "weight"]
+from .._kernel.cycles.logarithm import quick_steps
+from .._numbers import fraction
 
 STEP = Decimal("1e-12")
 """Every weight is a multiple of this."""
+
+_DOWN = Context(prec=24, rounding=ROUND_FLOOR, Emin=-999_999, Emax=999_999, traps=[])
 
 
 def weight(rate: Number, *, fee: Number = 0) -> Decimal:
@@ -34,17 +30,32 @@ def weight(rate: Number, *, fee: Number = 0) -> Decimal:
 
     Raises `InputError` unless rate > 0 and 0 ≤ fee < 1.
     """
-    net = _net(rate, _kept(fee))
-    down = Context(prec=24, rounding=ROUND_FLOOR, Emin=-999_999, Emax=999_999, traps=[])
+    kept, kept_float = share_kept(fee)
+    steps = quick_steps(rate, kept_float, False)
+    if steps is None:
+        steps = steps_of(_net(rate, kept))
+    # A zero has always been the −0 that a difference rounded down gives.
+    return _DOWN.multiply(steps, STEP) if steps else _DOWN.subtract(STEP, STEP)
+
+
+def steps_of(net: Fraction) -> int:
+    """The weight of a rate after its fee, in steps."""
+    steps: int | None = quick_steps(net, 1.0, False)
+    return _steps_by_decimal(net) if steps is None else steps
+
+
+@lru_cache(maxsize=256)
+def _steps_by_decimal(net: Fraction) -> int:
+    """The definition. A pegged pair may come here with every quote, hence the cache."""
     # The quotient rounds down. `ln` is rounded to nearest, so the number before it is too small.
-    logarithm = down.next_minus(down.ln(down.divide(net.numerator, net.denominator)))
-    bound = logarithm.copy_negate().quantize(STEP, ROUND_CEILING, down)
-    return down.add(bound, STEP)
+    logarithm = _DOWN.next_minus(_DOWN.ln(_DOWN.divide(net.numerator, net.denominator)))
+    bound = logarithm.copy_negate().quantize(STEP, ROUND_CEILING, _DOWN)
+    return int(_DOWN.divide(bound, STEP)) + 1
 
 
 def gain(rates: Iterable[Number], *, fee: Number = 0) -> Fraction:
     """What one unit grows by over trades at these rates, exactly: 1/100 is one percent."""
-    kept = _kept(fee)
+    kept, _ = share_kept(fee)
     return math.prod((_net(rate, kept) for rate in rates), start=Fraction(1)) - 1
 
 
@@ -62,11 +73,22 @@ def cycle_gain(cycle: Cycle[Any], rates: Mapping[Any, Number], *, fee: Number = 
     return gain((rate(edge.source, edge.target, edge.key) for edge in cycle.edges), fee=fee)
 
 
-def _kept(fee: Number) -> Fraction:
+def share_kept(fee: Number) -> tuple[Fraction, float]:
+    """1 − fee, and the float nearest to that."""
+    try:
+        return _cached_share_kept(fee)
+    except TypeError:  # What cannot be hashed is no number, and gets the usual error.
+        return _share_kept(fee)
+
+
+def _share_kept(fee: Number) -> tuple[Fraction, float]:
     exact = fraction(fee, "a fee")
     if not 0 <= exact < 1:
         raise InputError(f"a fee is a fraction from 0 up to 1, such as 0.001 for 0.1%, not {fee}")
-    return 1 - exact
+    return 1 - exact, float(1 - exact)
+
+
+_cached_share_kept = lru_cache(maxsize=64, typed=True)(_share_kept)
 
 
 def _net(rate: Number, kept: Fraction) -> Fraction:

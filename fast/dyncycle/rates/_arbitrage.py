@@ -1,0 +1,92 @@
+"""A round of trades, as `Market` gives it."""
+
+import math
+from collections.abc import Hashable, Sequence
+from decimal import Context, Decimal
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from dyncycle_spec import Number
+
+from .._numbers import exact
+
+Side: TypeAlias = tuple[Any, Any, Hashable, Number, bool]
+"""What is sold, what is bought, the venue, the price as it was given, and whether it is an ask."""
+
+
+class Trade(NamedTuple):
+    """One `sold` gives `rate` of `bought`, before the fee.
+
+    `price` is the number that was quoted: the rate itself on a "bid", and 1 / rate on an "ask".
+    """
+
+    sold: Any
+    bought: Any
+    rate: Fraction
+    venue: Hashable
+    price: Number
+    side: Literal["bid", "ask"]
+
+
+class Arbitrage:
+    """A round of trades at the prices of one moment. Later quotes do not change it.
+
+    Exact fractions take longer than a quote does, so they are worked out only when read.
+    """
+
+    __slots__ = ("_gain", "_kept", "_sides")
+
+    def __init__(self, sides: Sequence[Side], kept: Fraction) -> None:
+        self._sides = sides
+        self._kept = kept
+        self._gain: Fraction | None = None
+
+    @property
+    def assets(self) -> list[Any]:
+        """`trades[i]` sells `assets[i]`, and the last trade buys `assets[0]`."""
+        return [side[0] for side in self._sides]
+
+    @property
+    def trades(self) -> list[Trade]:
+        return [
+            Trade(sold, bought, Fraction(*_ratio(price, is_ask)), venue, price, _SIDES[is_ask])
+            for sold, bought, venue, price, is_ask in self._sides
+        ]
+
+    @property
+    def gain(self) -> Fraction:
+        """What one unit grows by after fees, exactly: 1/100 is one percent."""
+        if self._gain is None:
+            ratios = [_ratio(side[3], side[4]) for side in self._sides]
+            ratios += [self._kept.as_integer_ratio()] * len(ratios)
+            after, before = map(math.prod, zip(*ratios, strict=True))
+            self._gain = Fraction(after - before, before)
+        return self._gain
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Arbitrage):
+            return NotImplemented
+        return self.gain == other.gain and self.trades == other.trades
+
+    def __hash__(self) -> int:
+        return hash(self.gain)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Arbitrage, (self._sides, self._kept)
+
+    def __repr__(self) -> str:
+        route = " → ".join(map(repr, [*self.assets, self.assets[0]]))
+        return f"<Arbitrage: {route}, gain {percent(self.gain, 6)}%>"
+
+
+_SIDES: tuple[Literal["bid"], Literal["ask"]] = "bid", "ask"
+
+
+def _ratio(price: Number, is_ask: bool) -> tuple[int, int]:
+    numerator, denominator, _ = exact(price)
+    return (denominator, numerator) if is_ask else (numerator, denominator)
+
+
+def percent(gain: Fraction, digits: int) -> Decimal:
+    """Rounded to so many significant digits, for people to read."""
+    return Context(prec=digits).divide(100 * gain.numerator, gain.denominator)
