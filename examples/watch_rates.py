@@ -1,36 +1,28 @@
-"""Watch a stream of exchange rates, and report each arbitrage as it opens and closes."""
+"""Watch a stream of quotes, and report the best arbitrage as it opens and closes."""
 
-import dyncycle as dc
 from dyncycle import rates
 
-FEE = 0.001
-
-# Made-up quotes: one unit of the first currency buys this much of the second.
+# Made-up quotes: one unit of the base sells for the bid, and costs the ask.
 QUOTES = [
-    ("EUR", "USD", 1.10),
-    ("USD", "EUR", 1 / 1.10),
-    ("USD", "JPY", 150),
-    ("JPY", "USD", 1 / 150),
-    ("JPY", "EUR", 1 / 165),  # Consistent with the rest, up to the float's last digit.
-    ("USD", "JPY", 150.1),  # A gain of 0.07%, which the fees eat.
-    ("JPY", "USD", 1 / 151.5),
-    ("USD", "JPY", 151.5),  # The dollar rises, and the quote from yen to euros lags behind.
-    ("JPY", "EUR", 1 / 166.65),
+    ("EUR", "USD", 1.0999, 1.1001),
+    ("USD", "JPY", 149.99, 150.01),
+    ("EUR", "JPY", 164.98, 165.02),
+    ("USD", "JPY", 150.10, 150.12),  # A gain of 0.05%, which the fees eat.
+    ("USD", "JPY", 151.50, 151.52),  # The dollar rises, and the euro's price in yen lags behind.
+    ("EUR", "JPY", 164.98, None),  # Nobody sells euros for yen any more.
+    ("EUR", "JPY", 166.63, 166.67),
 ]
 
 
 def main() -> None:
-    market = dc.NegativeCycle()
-    latest = {}
-    for sold, bought, rate in QUOTES:
-        latest[sold, bought] = rate
-        market.add_edge(sold, bought, rates.weight(rate, fee=FEE))
-        cycle = market.cycle()
+    market = rates.Market(fee=0.001, through="USD")
+    for base, quote, bid, ask in QUOTES:
+        market.quote(base, quote, bid, ask)
+        best = market.best()
         verdict = "no arbitrage"
-        if cycle is not None:
-            gain = rates.cycle_gain(cycle, latest, fee=FEE)
-            verdict = f"{' -> '.join([*cycle.nodes, cycle.nodes[0]])} gains {float(gain):.3%}"
-        print(f"{sold} -> {bought} at {rate:<10.6g} {verdict}")
+        if best is not None:
+            verdict = f"{' -> '.join([*best.assets, best.assets[0]])} gains {float(best.gain):.3%}"
+        print(f"{base}/{quote} {bid:>8} {ask or 'closed':>8}  {verdict}")
 
 
 if __name__ == "__main__":

@@ -27,6 +27,30 @@ def test_a_weight_exceeds_the_true_logarithm_by_one_to_three_steps():
             assert wide.exp(rates.STEP - weight) < net < wide.exp(3 * rates.STEP - weight)
 
 
+def weight_by_decimal(net):
+    """The definition, as released."""
+    down = decimal.Context(prec=24, rounding=decimal.ROUND_FLOOR)
+    logarithm = down.next_minus(down.ln(down.divide(net.numerator, net.denominator)))
+    bound = logarithm.copy_negate().quantize(rates.STEP, decimal.ROUND_CEILING, down)
+    return down.add(bound, rates.STEP)
+
+
+def test_the_quick_estimate_changes_no_weight():
+    """Most rates here lie within a few thousandths of a step of a rounding boundary."""
+    rng = random.Random(2)
+    wide = decimal.Context(prec=40)
+    cases = [(1, 0), (1.0, 0), (5e-324, 0), (1.7e308, 0.5), (1 + 1.5e-12, 0), (2, 1 - D("1e-20"))]
+    for _ in range(2000):
+        fee = rng.choice([0, 0.001, D("0.003"), Fraction(1, 3)])
+        size = 10 ** rng.choice([1, 11, 12, 13, 14])
+        steps = rng.randint(-4 * size, 4 * size) + D(rng.randint(-30, 30)) / 10**4
+        rate = Fraction(wide.exp(steps * rates.STEP)) / (1 - Fraction(str(fee)))
+        cases += [(rate, fee), (float(rate), fee), (wide.divide(*rate.as_integer_ratio()), fee)]
+    for rate, fee in cases:
+        net = Fraction(str(rate)) * (1 - Fraction(str(fee)))
+        assert repr(rates.weight(rate, fee=fee)) == repr(weight_by_decimal(net))
+
+
 @pytest.mark.parametrize("digits", [15, 17])
 def test_consistent_rates_in_floats_show_no_gain(digits):
     rng = random.Random(digits)
@@ -67,5 +91,6 @@ def test_bad_rates_and_fees_are_refused(rate, fee):
 def test_the_example_sees_one_arbitrage_open_and_close(capsys):
     runpy.run_path(Path(__file__).resolve().parents[2] / "examples/watch_rates.py")["main"]()
     lines = capsys.readouterr().out.splitlines()
-    assert [index for index, line in enumerate(lines) if "gains 0.697%" in line] == [7]
+    assert [index for index, line in enumerate(lines) if "gains" in line] == [4]
+    assert lines[4].endswith("USD -> JPY -> EUR -> USD gains 0.676%")
     assert lines[-1].endswith("no arbitrage")

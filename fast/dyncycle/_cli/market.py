@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
-from decimal import Context, Decimal
+from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
@@ -14,12 +14,14 @@ from .. import rates
 from .._inputs.files.options import Exact
 from .._inputs.files.result import GraphFile
 from .._number_text import number_text
+from ..rates._arbitrage import percent as in_percent
 from .answer import Answer
 from .job import Job
 from .text import printable
+from .trades import headline
 
 
-class Market:
+class Rated:
     def __init__(self, job: Job, graph: GraphFile, fee: Exact) -> None:
         if graph.edges and graph.weight is None:
             raise InputError(f"--rates needs a column of rates, and {graph.file} has none")
@@ -68,8 +70,7 @@ class Market:
         if not answer.edges:
             return replace(answer, fields={**answer.fields, "gain_percent": None, "trades": None})
         quoted = self._rates_along(answer)
-        gain = 100 * rates.gain(quoted, fee=self.fee)
-        percent = Context(prec=12).divide(gain.numerator, gain.denominator)
+        percent = in_percent(rates.gain(quoted, fee=self.fee), 12)
         trades = list(zip(answer.edges, quoted, strict=True))
         lines = (
             printable(f"  {edge.source} -> {edge.target} at {number_text(rate)}")
@@ -77,7 +78,7 @@ class Market:
         )
         return replace(
             answer,
-            text="\n".join([f"{self._headline(percent)}:", *lines]),
+            text="\n".join([f"{headline(percent, self.fee)}:", *lines]),
             fields={
                 **answer.fields,
                 "gain_percent": percent,
@@ -91,13 +92,9 @@ class Market:
 
     def labels(self, answer: Answer) -> dict[str, Any]:
         return {
-            "title": self._headline(Decimal(str(answer.value))),
+            "title": headline(Decimal(str(answer.value)), self.fee),
             "edge_labels": [f"{rate:.6g}" for rate in self._rates_along(answer)],
         }
-
-    def _headline(self, percent: Decimal) -> str:
-        rounded = number_text(Context(prec=6).plus(percent))
-        return f"arbitrage, gain {rounded}%{' after fees' if self.fee else ''}"
 
     def _rates_along(self, answer: Answer) -> list[Exact]:
         return [self.rates[edge.source, edge.target, edge.key] for edge in answer.edges]

@@ -1,27 +1,38 @@
 """`dyncycle min`."""
 
+import argparse
 import math
+from collections.abc import Callable
+from functools import partial
+from itertools import islice
 from typing import Any
 
 import dyncycle
-from dyncycle_spec import InputError
+from dyncycle_spec import InputError, NegativeCycleError, NotFoundError
 
+from .._inputs.files.result import GraphFile
 from .._number_text import number_text
-from .answer import Question
+from .answer import Answer, Question
 from .arguments import Group, limit, number
-from .cycles import cycle_answer, cycle_drawer
+from .cycles import cycle_answer, cycle_drawer, how_many, list_answer
 from .job import Job
+from .text import printable
 
 SUMMARY = "the cycle of least weight"
 EXAMPLES = [
     "dyncycle min roads.csv --updates changes.csv",
     "dyncycle min city.graphml --weight length --plot cycle.png",
+    "dyncycle min payments.csv --min-edges 3 --max-edges 5 --through alice --top 10",
     "dyncycle min circuit.gr --threshold 7000 --updates - --json",
 ]
 
 
 def configure(group: Group) -> None:
     add = group.add_argument
+    add("--max-edges", type=int, metavar="K", help="count only cycles of at most K edges")
+    add("--min-edges", type=int, metavar="J", help="and of at least J; 3 rules out U-turns")
+    add("--through", metavar="NODE", help="count only cycles through this node")
+    add("--top", type=how_many, metavar="N", help="list the N lightest cycles, or 'all'")
     add(
         "--epsilon",
         type=number,
@@ -48,28 +59,86 @@ def run(job: Job) -> None:
                 raise InputError(f"--threshold takes no --{name.replace('_', '-')}")
     graph = job.read_graph()
     job.refuse_undirected_negatives(graph)
+    is_listed = any(getattr(flags, name) is not None for name in ("through", "top"))
+    has_lengths = any(getattr(flags, name) is not None for name in ("max_edges", "min_edges"))
     structure: Any
-    if flags.threshold is None:
+    if flags.threshold is None or is_listed or has_lengths:
         structure = job.build(
             dyncycle.MinCycle,
             graph,
+            max_edges=flags.max_edges,
+            min_edges=flags.min_edges,
             epsilon=flags.epsilon,
             method=flags.method,
             cycle_range=flags.cycle_range and tuple(flags.cycle_range),
             seed=flags.seed,
         )
-        signal, absent = structure.weight, "no cycle"
+        signal = structure.weight
+        is_listed = is_listed or flags.threshold is not None
     else:
         structure = job.build(
             dyncycle.ThresholdCycle, graph, threshold=flags.threshold, method=flags.method
         )
-        signal, absent = structure.below, "no cycle"
-        if flags.threshold != math.inf:
-            absent += f" of weight below {number_text(flags.threshold)}"
+        signal = structure.below
+    absent = _no_cycle(flags)
+
+    def answer() -> Answer:
+        return cycle_answer(structure.cycle(), absent=absent, directed=graph.directed)
+
     question = Question(
-        answer=lambda: cycle_answer(structure.cycle(), absent=absent, directed=graph.directed),
-        signal=signal,
+        answer=_lister(job, structure, graph, absent) if is_listed else answer,
+        signal=None if is_listed else signal,
         value_name="weight of the cycle",
         draw=cycle_drawer(structure, graph),
     )
     job.follow(structure, question)
+
+
+def _no_cycle(flags: argparse.Namespace) -> str:
+    limits = {"at least": flags.min_edges, "at most": flags.max_edges}
+    lengths = " and ".join(f"{words} {count}" for words, count in limits.items() if count)
+    text = "no cycle"
+    if flags.threshold not in (None, math.inf):
+        text += f" of weight below {number_text(flags.threshold)}"
+    if lengths:
+        text += f" with {lengths} edge{'s' * (not lengths.endswith(' 1'))}"
+    return text + ("" if flags.through is None else printable(f" through {flags.through}"))
+
+
+def _lister(
+    job: Job, structure: "dyncycle.MinCycle[str]", graph: GraphFile, absent: str
+) -> Callable[[], Answer]:
+    """The answer from `cycles`. Updates may bring the node of `--through`, or remove it."""
+    flags = job.arguments
+    below = math.inf if flags.threshold is None else flags.threshold
+    if flags.through is not None and flags.graph is not None and flags.through not in graph.nodes:
+        cause = f"--through: {graph.file} has no node {flags.through!r}"
+        if flags.updates is None:
+            raise InputError(cause)
+        job.console.tell(f"warning: {cause}")
+    shown = partial(cycle_answer, absent=absent, directed=graph.directed, start=flags.through)
+    has_noted = False
+
+    def answer() -> Answer:
+        nonlocal has_noted
+        found, obstacle = [], None
+        try:
+            cycles = structure.cycles(below=below, through=flags.through)
+            found = [shown(cycle) for cycle in islice(cycles, flags.top or 1)]
+        except NotFoundError:
+            pass
+        except NegativeCycleError as error:
+            obstacle = error.cycle
+            if not has_noted:
+                has_noted = True
+                job.console.tell(
+                    "note: beside a negative cycle, --top and --through need --max-edges; "
+                    "that cycle is shown in their place"
+                )
+        if flags.top is None:
+            return found[0] if found else shown(obstacle)
+        # So that cycles which tie do not change places from step to step.
+        found.sort(key=lambda one: (one.value, one.text))
+        return list_answer(found, shown(obstacle))
+
+    return answer

@@ -1,20 +1,19 @@
 """`dyncycle negative`."""
 
-import argparse
 from dataclasses import replace
-from decimal import Decimal
 from typing import Any
 
 import dyncycle
 from dyncycle_spec import InputError
 
-from .._inputs.files.options import Exact
+from .._inputs.files.result import GraphFile
 from .._number_text import number_text
+from . import trades
 from .answer import Answer, Question
-from .arguments import Group, number
+from .arguments import Group
 from .cycles import cycle_answer, cycle_drawer
 from .job import Job
-from .market import Market
+from .market import Rated
 from .text import printable
 
 SUMMARY = "a negative cycle or an arbitrage, if there is one"
@@ -29,26 +28,8 @@ def configure(group: Group) -> None:
     add = group.add_argument
     add("--prices", action="store_true", help="with no negative cycle, print prices that prove it")
     add("--rates", action="store_true", help="read weights as exchange rates, and look for a gain")
-    add("--fee", type=_fee, help="what each trade costs, with --rates: 0.001 or 0.1%%")
+    add("--fee", type=trades.fee, help="what each trade costs, with --rates: 0.001 or 0.1%%")
     add("--method", help="auto (the default), or the paper's circulation")
-
-
-def _fee(text: str) -> Exact:
-    text = text.strip()
-    fee = number(text.removesuffix("%"))
-    if text.endswith("%"):
-        fee = _shifted(fee, -2)
-    if not 0 <= fee < 1:
-        raise argparse.ArgumentTypeError(
-            f"{text} is not from 0 up to 1; for percent, end it with %"
-        )
-    return fee
-
-
-def _shifted(value: Exact, places: int) -> Decimal:
-    """Times a power of ten, with no rounding."""
-    sign, digits, exponent = Decimal(value).as_tuple()
-    return Decimal((sign, digits, int(exponent) + places))
 
 
 def run(job: Job) -> None:
@@ -63,9 +44,10 @@ def run(job: Job) -> None:
     target: Any
     if flags.rates:
         fee = flags.fee or 0
-        market = target = Market(job, graph, fee)
+        market = target = Rated(job, graph, fee)
         structure = market.structure
-        absent = "no arbitrage" + (f" at a fee of {number_text(_shifted(fee, 2))}%" if fee else "")
+        absent = "no arbitrage" + trades.at_fee(fee)
+        _note_one_way_quotes(job, graph)
     else:
         structure = target = job.build(dyncycle.NegativeCycle, graph, method=flags.method)
         absent = "no negative cycle"
@@ -85,6 +67,16 @@ def run(job: Job) -> None:
         draw=cycle_drawer(structure, graph, market.labels if flags.rates else None),
     )
     job.follow(target, question)
+
+
+def _note_one_way_quotes(job: Job, graph: GraphFile) -> None:
+    """A table with one price for each pair has no cycle at all when read as directed rates."""
+    pairs = [(source, target, -1) for source, target, *_ in graph.edges if source != target]
+    if pairs and dyncycle.find_negative_cycle(pairs) is None:
+        job.console.tell(
+            f"note: {graph.file} allows no round trip, since each rate is read in one direction "
+            "only; 'dyncycle arbitrage' lets the price of a base and a quote hold both ways"
+        )
 
 
 def _with_prices(answer: Answer, prices: dict[str, Any] | None) -> Answer:

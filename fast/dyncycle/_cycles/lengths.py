@@ -31,10 +31,11 @@ def parse_lengths(min_edges: Any, max_edges: Any) -> Lengths:
     most = None if max_edges is None else parse_count(max_edges, "max_edges")
     if most is None and least > 3:
         raise InputError(
-            f"min_edges={least} needs max_edges too: above 3, the search may take exponential time"
+            f"min_edges is {least}, above 3, so max_edges must be given too: "
+            "long cycles can take exponential time to find"
         )
     if most is not None and least > most:
-        raise InputError(f"min_edges={least} is above max_edges={most}, so no cycle could count")
+        raise InputError(f"min_edges is {least} and max_edges is {most}, so no cycle could count")
     return Lengths(least, most)
 
 

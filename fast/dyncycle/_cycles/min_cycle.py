@@ -88,8 +88,8 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
             self._method = _default_method(excess, lengths)
         elif lengths.options():
             raise InputError(
-                f"method={method!r} weighs cycles of every length, so it takes no "
-                f'{" or ".join(lengths.options())}; use method="auto"'
+                f'{next(iter(lengths.options()))} needs method="auto": '
+                f"method={method!r} weighs cycles of every length"
             )
         elif method == "batch":
             self._method = BatchMethod(CyclePlan(seed, failure_probability, memory_limit))

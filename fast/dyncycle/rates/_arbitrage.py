@@ -66,10 +66,10 @@ class Arbitrage:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Arbitrage):
             return NotImplemented
-        return self.gain == other.gain and self.trades == other.trades
+        return self._kept == other._kept and self._sides == other._sides
 
     def __hash__(self) -> int:
-        return hash(self.gain)
+        return hash(tuple(self._sides))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Arbitrage, (self._sides, self._kept)

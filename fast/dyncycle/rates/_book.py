@@ -72,10 +72,11 @@ class Book(Structure[Any, ShortCycles]):
         return steps_of(self._kept / exact if is_ask else self._kept * exact)
 
     def _round(self, sides: list[Side]) -> Arbitrage:
-        if self._through is not None:
-            start = [side[0] for side in sides].index(self._through)
-            sides = sides[start:] + sides[:start]
-        return Arbitrage(sides, self._kept)
+        """It starts at the asset that was known first, which is `through` if there is one."""
+        node_ids = self._scaled.store.node_ids
+        ages = [node_ids[side[0]] for side in sides]
+        start = ages.index(min(ages))
+        return Arbitrage(sides[start:] + sides[:start], self._kept)
 
     def rounds(self, min_gain: Number) -> Iterator[Arbitrage]:
         """A round's weight exceeds −ln(1 + gain) by one to three steps a trade."""

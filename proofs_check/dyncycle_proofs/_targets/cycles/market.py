@@ -23,7 +23,7 @@ from ..._prove.cases import Case, Tier
 from ..._prove.definition import Definition
 from ..._prove.target import Setup, Target
 from ..._trace import Call, Trace, call
-from .short import edge_sets, tune_short
+from .short import edge_sets, small_cases, tune_short
 
 
 @runtime_checkable
@@ -137,7 +137,7 @@ class Market(Target):
         options, best = duel.trace.options, duel.product.best()
         # Two gains may be taken for each other if 1 + gain differs by less than this factor.
         blur = 1 + Fraction(31, 10) * options.get("max_trades", 3) * Fraction(rates.STEP)
-        least = [0, 0, Fraction(1, 1000), Fraction(1, 10), -0.01, -1][duel.answers // 2 % 6]
+        least: Any = [0, 0, Fraction(1, 1000), Fraction(1, 10), -0.01, -1][duel.answers // 2 % 6]
         gains = {
             frozenset(found.trades): found.gain
             for found in duel.reference.opportunities(min_gain=min(least, 0))
@@ -170,7 +170,7 @@ class Market(Target):
         return [Setup(), Setup("through an asset", {"through": 0})]
 
     def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
-        return (case for case in super().cases(setup, tier) if case.unknowns <= 6)
+        return small_cases(setup, tier, not setup.options)
 
     def proof_fields(self) -> dict[str, Any]:
         return {"_snapshots": lambda book: short_states(book._graph_state(), book._ready())}

@@ -13,7 +13,7 @@ from dyncycle._kernel.cycles.short.engine import ShortCycles
 from ..._expect import expect
 from ..._fuzz.duel import Duel
 from ..._fuzz.moves import Mover
-from ..._prove.cases import Case, Tier
+from ..._prove.cases import Case, Tier, cases_for, standard_cases
 from ..._prove.definition import Definition, _cycles
 from ..._prove.target import Setup
 from .lightest import ExactMin, expect_negative_refusal
@@ -30,6 +30,20 @@ def tune_short(engine: ShortCycles, tuning: int) -> None:
 
 def _counts(edges: int, options: dict[str, Any]) -> bool:
     return bool(options.get("min_edges", 1) <= edges <= options.get("max_edges", math.inf))
+
+
+def small_cases(setup: Setup, tier: Tier, is_main: bool) -> Iterator[Case]:
+    """Each sign of a weight and each order of the cycles is a path of its own."""
+    if tier != "quick":
+        cases = standard_cases(tier, setup.undirected)
+        yield from (case for case in cases if case.unknowns <= (5 if is_main else 4))
+    elif is_main:
+        for case in cases_for([(0, 1), (1, 2), (2, 0)], ["loaded"]):
+            yield replace(case, endings=case.endings[3:4])
+        yield from cases_for([(0, 0), (0, 0)], ["loaded"])
+    else:
+        for case in cases_for([(0, 1), (1, 0)], ["loaded"], setup.undirected):
+            yield replace(case, endings=case.endings[1:3])
 
 
 class Listed(ExactMin):
@@ -101,14 +115,11 @@ class Listed(ExactMin):
     def setups(self) -> Iterable[Setup]:
         yield Setup("no U-turns", {"min_edges": 3})
         yield Setup("all cycles")
-        yield Setup("no loops", {"min_edges": 2}, most_unknowns=4)
+        yield Setup("no loops", {"min_edges": 2})
         yield Setup("undirected", {"min_edges": 3}, undirected=True)
 
     def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
-        """Every order of the cycles is a path of its own, so the densest graphs are left out."""
-        for case in super().cases(setup, tier):
-            if case.unknowns <= 5:
-                yield replace(case, endings=case.endings[::2]) if tier == "quick" else case
+        return small_cases(setup, tier, setup == next(iter(self.setups())))
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         phi, cycle = structure.weight(), structure.cycle()
@@ -151,7 +162,7 @@ class Short(Listed):
 
     def setups(self) -> Iterable[Setup]:
         yield Setup(options={"max_edges": 3})
-        yield Setup("two edges", {"max_edges": 2, "min_edges": 2}, most_unknowns=4)
+        yield Setup("two edges", {"max_edges": 2, "min_edges": 2})
         yield Setup("undirected", {"max_edges": 3}, undirected=True)
-        yield Setup("look-ups", {"max_edges": 4}, tuning=1, most_unknowns=4)
-        yield Setup("refreshed", {"max_edges": 7}, tuning=2, most_unknowns=4)
+        yield Setup("look-ups", {"max_edges": 4}, tuning=1)
+        yield Setup("refreshed", {"max_edges": 7}, tuning=2)

@@ -1,9 +1,10 @@
 """The invariants of the engine for cycles of at most k edges, and of a market on top of it."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
+from typing import Any
 
 from ..._errors import InvariantError
 from ..graph import GraphState, WitnessState, check_witness
@@ -107,9 +108,9 @@ def _short_cycles(graph: GraphState, most: int) -> Iterator[tuple[list[int], int
 class QuotesState:
     """Each open side is an edge, whose weight exceeds −ln(net) by one to three steps."""
 
-    weights: Mapping[Hashable, int]
+    weights: Mapping[Any, int]
     """In steps."""
-    nets: Mapping[Hashable, Fraction]
+    nets: Mapping[Any, Fraction]
     """The exact rate after the fee."""
     step: Decimal
 

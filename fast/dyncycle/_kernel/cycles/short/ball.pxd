@@ -13,7 +13,7 @@ cdef class Ball:
     cdef EntryVector labels
     cdef IndexVector labelled, latest, nodes, sizes
     cdef Index depth, rim
-    cdef Count cost
+    cdef Count cost, spent
 
     cdef void start(self, Index centre, Weight distance)
     cdef Flag is_open(self) noexcept

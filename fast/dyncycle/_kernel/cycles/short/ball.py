@@ -31,6 +31,8 @@ class Ball:
         # The first label of the last round, and how many arcs that round's nodes have.
         self.rim = 0
         self.cost = 0
+        # The arcs of all rounds before it.
+        self.spent = 0
 
     def start(self, centre: Index, distance: Weight) -> None:
         node: Index
@@ -44,7 +46,7 @@ class Ball:
         self.sizes.clear()
         self.depth = 0
         self.rim = 0
-        self.cost = 0
+        self.cost = self.spent = 0
         self.offer(centre, distance)
 
     def is_open(self) -> Flag:
@@ -55,6 +57,7 @@ class Ball:
         self.sizes.push_back(self.nodes.size())
         self.depth += 1
         self.rim = self.labels.size()
+        self.spent += self.cost
         self.cost = 0
 
     def offer(self, node: Index, distance: Weight) -> None:

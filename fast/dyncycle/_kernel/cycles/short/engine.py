@@ -59,9 +59,9 @@ class ShortCycles(CycleEngine):
         # The gateway's own form of the witness. It is dropped when any of its edges is touched.
         self.shown: Any = None
         # The work of the first answer after the last ranking, or NONE before that answer. With
-        # `least_batch` owners pending, an answer may spend half of it before it ranks afresh.
+        # `least_batch` owners pending, an answer may spend a third of it, then ranks afresh.
         self.fresh_work = NONE
-        self.least_batch = 64
+        self.least_batch = 4
         # How many cycles a listing takes from an owner at first.
         self.first_batch = 32
 
@@ -96,7 +96,9 @@ class ShortCycles(CycleEngine):
             standing: Count = degree if self.paths.max_edges > 3 else (1 << 30) - degree
             if node == self.paths.anchor:
                 standing = (1 << 30) + 1
-            self.scope.node_ranks[node] = standing << 28 | node
+            # Ties are shuffled, or along a road each node would search all the way back.
+            shuffled: Count = node
+            self.scope.node_ranks[node] = standing << 28 | (shuffled * 0x9E3779B & 0xFFFFFFF)
             if degree > 0 and (self.paths.anchor == NONE or node == self.paths.anchor):
                 if not is_layered or self.stays_in_layer(node):
                     self.postpone(2 * node)
@@ -186,7 +188,7 @@ class ShortCycles(CycleEngine):
                 self.rank()
         started: Count = self.counters.work
         while True:
-            if is_batch and NONE < self.fresh_work < 2 * (self.counters.work - started):
+            if is_batch and NONE < self.fresh_work < 3 * (self.counters.work - started):
                 self.rank()
                 started = self.counters.work
             owner: Index
@@ -220,15 +222,16 @@ class ShortCycles(CycleEngine):
             paths.aim_above(0 if self.heap.entries.empty() else self.heap.entries[0].key, 8)
         self.search_owned(owner, 1)
         self.disown(owner)
+        bound: Weight = paths.least_cut if paths.kept.entries.empty() else paths.limit
         if not paths.kept.entries.empty():
-            if not self.witness.intact or paths.limit < self.witness.weight:
+            if not self.witness.intact or bound < self.witness.weight:
                 self.hand_over(self.witness)
                 self.shown = None
         elif self.negative_only or not paths.is_cut:
             return
         if self.heap.entries.size() >= self.sweep_at:
             self.sweep()
-        self.heap.push(paths.limit, owner, self.versions[owner])
+        self.heap.push(bound, owner, self.versions[owner])
 
     def root_of(self, owner: Index) -> Index:
         return self.graph.edges[owner >> 1].tail if owner & 1 else owner >> 1

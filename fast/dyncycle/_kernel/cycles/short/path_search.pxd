@@ -18,7 +18,7 @@ cdef class PathSearch:
     cdef Index min_edges, max_edges, anchor, root, node, hops
     cdef Count negatives, wanted, offers, allowance
     cdef public Count patience, shallow
-    cdef Weight limit, weight
+    cdef Weight limit, least_cut, weight
     cdef Flag is_limited, is_cut, is_rooted_at_edge
     cdef Ball ahead, back, recheck
     cdef IndexVector path

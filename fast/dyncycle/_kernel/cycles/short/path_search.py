@@ -23,7 +23,7 @@ class PathSearch:
     """Set the scope and the limit, then `run`. Afterwards:
 
     kept: for each cycle found, minus its weight and its place in `cycles`. The heaviest is on top.
-    is_cut: whether the limit may have hidden a cycle.
+    is_cut: with fewer kept than wanted, whether others may exist. None is below `least_cut`.
     """
 
     def __init__(
@@ -41,6 +41,7 @@ class PathSearch:
         self.limit = 0
         self.is_limited = False
         self.is_cut = False
+        self.least_cut = 0
         self.ahead = Ball(graph, True)
         self.back = Ball(graph, False)
         self.recheck = Ball(graph, False)
@@ -76,10 +77,12 @@ class PathSearch:
         self.is_limited = bound != 0
 
     def cuts(self, bound: Weight) -> Flag:
-        if self.is_limited and bound >= self.limit:
+        if not self.is_limited or bound < self.limit:
+            return False
+        if self.kept.entries.size() < self.wanted and (not self.is_cut or bound < self.least_cut):
+            self.least_cut = bound
             self.is_cut = True
-            return True
-        return False
+        return True
 
     def run(self, root: Index, first: Index, wanted: Count) -> None:
         """Keep the `wanted` lightest cycles that leave the root, by `first` unless that is NONE."""
@@ -132,7 +135,8 @@ class PathSearch:
         while self.ahead.depth + back.depth < self.hops - 1:
             if not (self.ahead.is_open() and back.is_open()):
                 break
-            self.grow(self.ahead if self.ahead.cost < back.cost else back, False)
+            is_ahead: Flag = self.ahead.spent + self.ahead.cost < back.spent + back.cost
+            self.grow(self.ahead if is_ahead else back, False)
         while back.depth < self.hops - 1 and back.is_open():
             self.grow(back, True)
 

@@ -77,7 +77,7 @@ class ShortListing(Listing):
             self.ties[owner] = ties | earlier if earlier and paths.limit == bound else ties
             self.waiting.push(paths.limit, owner, 8 * min(effort, 1 << 27))
         elif paths.is_cut:
-            self.waiting.push(paths.limit, owner, effort)
+            self.waiting.push(paths.least_cut, owner, effort)
 
     def unpack(self, parcel: tuple[Any, ...]) -> None:
         self.start, self.edges = parcel
