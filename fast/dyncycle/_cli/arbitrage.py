@@ -3,8 +3,7 @@
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from decimal import Decimal
-from itertools import groupby, islice
-from operator import itemgetter
+from itertools import islice
 from typing import Any
 
 from dyncycle_spec import Cycle, Edge, GraphFormatError, InputError, InvariantError, Number
@@ -90,7 +89,7 @@ class _Desk:
             self.job.console.tell(f"warning: {cause}")
 
     def _apply(self, quote: Quote, file: str) -> None:
-        line, base, other, bid, ask, venue, _ = quote
+        line, base, other, bid, ask, venue = quote
         try:
             if ask is not None:
                 self.market.quote(base, other, bid, ask, venue=venue)
@@ -106,17 +105,18 @@ class _Desk:
 
     def follow(self) -> None:
         flags, write = self.flags, self.job.console.pending.append
-        rounds = self._rounds()
-        answer = self._answer(rounds)
+        is_best_enough = flags.top is None and flags.min_gain >= 0
+        signal = self.market.best if is_best_enough else self._rounds
+        standing, answer = signal(), self._answer(self._rounds())
         json_rest = json_rest_of(answer) if flags.json else ""
         write('{"step": 0' + json_rest if flags.json else answer.text + "\n")
         history = [(0, answer.value)]
         step, report_at = 0, 1
         try:
             for step, change in enumerate(self._steps(), 1):
-                before, rounds = rounds, self._rounds()
-                if rounds != before:
-                    previous, answer = answer, self._answer(rounds)
+                now = signal()
+                if now is not standing and now != standing:
+                    standing, previous, answer = now, answer, self._answer(self._rounds())
                     if flags.json:
                         json_rest = json_rest_of(answer)
                     elif answer.text != previous.text:
@@ -146,15 +146,32 @@ class _Desk:
         name = display_name(self.flags.updates)
         with Source(self.flags.updates, options, endless=True) as source:
             quotes = self.reader.updates(source, batch)
-            if batch is None:
-                for quote in quotes:
-                    self._apply(quote, name)
-                    yield quote
+            if batch is not None:
+                yield from self._batches(quotes, name)
                 return
-            for label, group in groupby(quotes, itemgetter(6)):
-                for quote in group:
-                    self._apply(quote, name)
-                yield f"{batch} {label}"
+            for quote in quotes:
+                self._apply(quote, name)
+                yield quote
+
+    def _batches(self, quotes: Iterator[Quote], file: str) -> Iterator[str]:
+        """A row with no value stands alone, and a bad row costs no batch but its own."""
+        value, count = "", 0
+        while True:
+            quote, refusal = None, None
+            try:
+                quote = next(quotes, None)
+            except GraphFormatError as error:
+                refusal = error
+            is_last = quote is None and refusal is None
+            if count and (is_last or not value or self.reader.batch != value):
+                yield f"batch {value}".rstrip() + f", {count:,} update{'s' * (count > 1)}"
+                count = 0
+            if refusal is not None:
+                raise refusal
+            if quote is None:
+                return
+            self._apply(quote, file)
+            value, count = self.reader.batch, count + 1
 
     def _rounds(self) -> list[Arbitrage]:
         top, least = self.flags.top, self.flags.min_gain
@@ -247,7 +264,7 @@ def _trade_fields(trade: Trade) -> dict[str, object]:
 def _describe(change: Quote | str) -> str:
     if isinstance(change, str):
         return change
-    _, base, quote, bid, ask, venue, _ = change
+    _, base, quote, bid, ask, venue = change
     if not quote:
         return f"remove_node {base}"
     sides = [number_text(_decimal(p)) if p else "closed" for p in (bid, ask) if p is not None]

@@ -1,7 +1,7 @@
 """Which field of a quote holds what."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from .. import names
 from ..numbers import looks_numeric
@@ -30,8 +30,7 @@ _HARMLESS = frozenset(
 )
 
 
-@dataclass(frozen=True)
-class Layout:
+class Layout(NamedTuple):
     """The place of each field in a row. One that the file lacks is at `width`.
 
     With a symbol, `base` and `quote` are both its place. With one price, so are `bid` and `ask`.

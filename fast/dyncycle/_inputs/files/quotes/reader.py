@@ -20,8 +20,8 @@ from .layout import Layout
 from .symbols import split_symbol
 from .tickers import cell, tickers
 
-Quote: TypeAlias = tuple[int | None, str, str, Number, Number | None, Hashable, str]
-"""(line, base, quote, bid, ask, venue, batch). A price of 0 closes its side.
+Quote: TypeAlias = tuple[int | None, str, str, Number, Number | None, Hashable]
+"""(line, base, quote, bid, ask, venue). A price of 0 closes its side.
 
 With `ask` None, it is a rate in one direction. With `quote` empty, all of `base`'s markets close.
 """
@@ -44,6 +44,8 @@ class QuoteReader:
         """The first file's layout and delimiter, for updates with no header of their own."""
         self._markets: dict[tuple[str, str, Hashable], Hashable] = {}
         self._spellings: dict[str, str] = {}
+        self.batch = ""
+        """The batch's value in the row that was read last, even if that row was refused."""
 
     def first_quotes(self, source: Source) -> Iterator[Quote]:
         """A repeated rate is a parallel one, as in any graph. A repeated quote is a later one."""
@@ -55,7 +57,7 @@ class QuoteReader:
         else:
             quotes = self._quotes(source.blocks())
         seen: Counter[tuple[str, str, Hashable]] = Counter()
-        for line, base, quote, bid, ask, venue, batch in quotes:
+        for line, base, quote, bid, ask, venue in quotes:
             repeats = seen[base, quote, venue]
             seen[base, quote, venue] += 1
             if repeats and ask is None and venue == 0 and not self._has_ops:
@@ -68,7 +70,7 @@ class QuoteReader:
             if ask and bid > ask:
                 text = f"the bid of {quoted(f'{base}/{quote}')} is above its ask, which is a gain"
                 source.note("crossed", line, text)
-            yield line, base, quote, bid, ask, venue, batch
+            yield line, base, quote, bid, ask, venue
 
     def updates(self, source: Source, batch: str | None) -> Iterator[Quote]:
         self._open(source, batch)
@@ -76,10 +78,12 @@ class QuoteReader:
 
     def _open(self, source: Source, batch: str | None) -> None:
         self.source = source
-        self._batch = batch
+        self._batch_column = batch
         self._numbers = Numbers(source.options)
         self._takes_floats = source.options.decimal != ","
         self._has_ops = False
+        self._known: dict[tuple[str, str, str], tuple[str, str, bool, Hashable]] = {}
+        """By a row's cells: its two assets, whether it quotes both ways, and its venue."""
         self._pair = lru_cache(maxsize=1 << 16)(self._find_pair)
         self._named = lru_cache(maxsize=64)(self._json_layout)
 
@@ -107,7 +111,7 @@ class QuoteReader:
             line = draft.lines[draft.origin(index)] if draft.lines else None
             if self._is_market(line, sold, bought):
                 ask = None if graph.directed else rate
-                yield line, sold, bought, rate, ask, key[0] if key else 0, ""
+                yield line, sold, bought, rate, ask, key[0] if key else 0
 
     def _splits(self, line: str, announced: Iterable[str]) -> Iterator[tuple[list[str], str]]:
         for delimiter in filter(
@@ -136,7 +140,7 @@ class QuoteReader:
                     if layouts.is_header(source, row):
                         if title:
                             source.note("title", title[0][0], "is skipped as a title")
-                        layout = layouts.named(source, number, row, self._batch)
+                        layout = layouts.named(source, number, row, self._batch_column)
                         return self._table_quotes(rest, delimiter, layout, row)
                 if not title and (bare := self._bare_layout(number, line, announced)):
                     return self._table_quotes(rest, bare[1], bare[0], None)
@@ -153,8 +157,8 @@ class QuoteReader:
     def _bare_layout(
         self, number: int, line: str, announced: list[str]
     ) -> tuple[Layout, str] | None:
-        if self._batch is not None:
-            raise self.source.error(number, f"has no header to name {quoted(self._batch)}")
+        if self._batch_column is not None:
+            raise self.source.error(number, f"has no header to name {quoted(self._batch_column)}")
         if self._table is not None:
             layout, delimiter = self._table
             row = cells.split(line, delimiter)
@@ -171,24 +175,48 @@ class QuoteReader:
         self, blocks: Iterable[Block], delimiter: str, layout: Layout, header: list[str] | None
     ) -> Iterator[Quote]:
         self._table = layout, delimiter
-        splitter, width = cells.Splitter(self.source, delimiter), layout.width
+        splitter = cells.Splitter(self.source, delimiter)
         for first, lines in blocks:
             is_plain = delimiter != cells.SPACES and splitter.is_plain(lines)
             if delimiter != "," or not is_plain:
                 self._learn_decimal_mark(lines, delimiter, layout)
-            rows: Iterable[cells.Row] = splitter.rows(first, lines)
-            if is_plain:
-                rows = enumerate((line.split(delimiter) for line in lines), first)
-            for number, row in rows:
-                if is_plain and (len(row) != width or not row[layout.base] or number == first):
-                    row = cells.split(lines[number - first], delimiter)
-                if row and row != header:
-                    if len(row) != width:
-                        row = cells.fitted(self.source, (number, row), width)
-                    row.append("")
-                    if quote := self._quote(number, row, layout):
-                        yield quote
+            if is_plain and self._takes_floats and layout.op == layout.batch == layout.width:
+                yield from self._plain_quotes(first, lines, delimiter, layout, header)
+                continue
+            for number, row in splitter.rows(first, lines):
+                if quote := self._row_quote(number, row, layout, header):
+                    yield quote
         splitter.finish()
+
+    def _plain_quotes(
+        self, first: int, lines: list[str], delimiter: str, layout: Layout, header: list[str] | None
+    ) -> Iterator[Quote]:
+        """A known market with open sides, written cleanly, takes a short cut past `_quote`."""
+        width, base_at, quote_at, bid_at, ask_at, venue_at, *_ = layout
+        known = self._known
+        for number, line in enumerate(lines, first):
+            row, name = line.split(delimiter), None
+            if len(row) == width:
+                name = row[base_at], row[quote_at], row[venue_at] if venue_at < width else ""
+                if market := known.get(name):
+                    bid, ask = _as_float(row[bid_at]), _as_float(row[ask_at])
+                    if bid and ask:
+                        base, other, is_two_sided, venue = market
+                        yield number, base, other, bid, ask if is_two_sided else None, venue
+                        continue
+            if quote := self._row_quote(number, cells.split(line, delimiter), layout, header):
+                if name is not None:
+                    known[name] = quote[1], quote[2], quote[4] is not None, quote[5]
+                yield quote
+
+    def _row_quote(
+        self, line: int, row: list[str], layout: Layout, header: list[str] | None
+    ) -> Quote | None:
+        if not row or row == header:
+            return None
+        return self._quote(
+            line, [*cells.fitted(self.source, (line, row), layout.width), ""], layout
+        )
 
     def _learn_decimal_mark(self, lines: list[str], delimiter: str, layout: Layout) -> None:
         if "," not in self._numbers.marks:
@@ -222,16 +250,17 @@ class QuoteReader:
         return type(value) is dict and "symbol" in value and "bid" in value
 
     def _json_layout(self, fields: tuple[str, ...]) -> Layout:
-        return layouts.named(self.source, None, fields, self._batch)
+        return layouts.named(self.source, None, fields, self._batch_column)
 
     def _quote(self, line: int | None, row: list[str], layout: Layout) -> Quote | None:
         """`row` ends in an empty cell, for the fields that the file lacks."""
+        self.batch = row[layout.batch]
         op = ADD if layout.op == layout.width else self._operation(line, row[layout.op])
         if op is ADD_NODE:
             return None
         if op is REMOVE_NODE:
-            node = row[layout.base].strip() or row[layout.quote].strip()
-            return line, node, "", 0, None, 0, row[layout.batch]
+            node = row[layout.base] or row[layout.quote]
+            return line, node, "", 0, None, 0
         is_symbol, has_one_price = layout.base == layout.quote, layout.bid == layout.ask
         try:
             market = self._pair(row[layout.base], None if is_symbol else row[layout.quote])
@@ -244,16 +273,16 @@ class QuoteReader:
             where = "" if line else f"{quoted(row[layout.base])}: "
             raise self.source.error(line, where + str(error)) from None
         base, quote = market
-        venue = edge_key(row[layout.venue].strip()) if row[layout.venue] else 0
+        venue = edge_key(row[layout.venue]) if row[layout.venue] else 0
         if layout.is_one_way:
-            return line, base, quote, bid, None, venue, row[layout.batch]
+            return line, base, quote, bid, None, venue
         name = base, quote, venue
         key = self._markets.get(name)
         if key is None:
             key = self._markets[name] = self._key_of_new_market(line, name, has_one_price)
         if has_one_price and (quote, base, venue) in self._markets:
-            return line, base, quote, bid, None, venue, row[layout.batch]
-        return line, base, quote, bid, ask, key, row[layout.batch]
+            return line, base, quote, bid, None, venue
+        return line, base, quote, bid, ask, key
 
     def _key_of_new_market(
         self, line: int | None, name: tuple[str, str, Hashable], has_one_price: bool
@@ -261,6 +290,7 @@ class QuoteReader:
         base, quote, venue = name
         if (quote, base, venue) not in self._markets:
             return venue
+        self._known.clear()
         meaning = "each price holds one way" if has_one_price else "they are two markets"
         pairs = f"{quoted(f'{base}/{quote}')} and its opposite"
         self.source.note("opposite", line, f"{pairs} are both quoted, so {meaning}")
@@ -277,10 +307,9 @@ class QuoteReader:
 
     def _find_pair(self, first: str, second: str | None) -> tuple[str, str] | None:
         """The assets of a row, from its two cells or from its symbol. None skips the row."""
-        first = first.strip()
-        if not first or (second is not None and not second.strip()):
+        if not first or second == "":
             raise InputError("a quote needs its two assets")
-        pair = split_symbol(first) if second is None else (first, second.strip())
+        pair = split_symbol(first) if second is None else (first, second)
         if pair is None:
             text = f"{quoted(first)} is skipped: it is no pair of assets such as 'ETH/BTC'"
             self.source.note(f"symbol {first}", None, text)
@@ -303,14 +332,19 @@ class QuoteReader:
         return base != quote
 
     def _price(self, text: str) -> Number:
-        # A float prints as any decimal of up to 15 digits that it was read from, and is quicker.
-        if self._takes_floats and len(text) <= 15 and "_" not in text and text.isascii():
-            try:
-                if 1e-200 < (value := float(text)) < 1e200:
-                    return value
-            except ValueError:
-                pass
-        text = text.strip()
+        if self._takes_floats and (value := _as_float(text)):
+            return value
         if text.lower() in MISSING or text.lower() == "nan":
             return 0
         return self._numbers.read(text)
+
+
+def _as_float(text: str) -> float:
+    """The float that prints as this very price, as it is quicker than a `Decimal`. Or else 0."""
+    try:
+        value = float(text)
+    except ValueError:
+        return 0
+    # Up to 15 digits always survive.
+    is_short = len(text) <= 15 and "_" not in text and text.isascii()
+    return value if 1e-200 < value < 1e200 and (is_short or repr(value) == text) else 0
