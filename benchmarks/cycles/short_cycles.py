@@ -15,6 +15,7 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import partial
 from pathlib import Path
+from subprocess import DEVNULL
 from typing import Any, TypeAlias
 
 import igraph
@@ -143,7 +144,8 @@ def command_table() -> None:
 
         def speed(*arguments: Any) -> str:
             command = [sys.executable, "-m", "dyncycle", *arguments]
-            seconds, _ = timed(lambda: subprocess.run(command, check=True, capture_output=True))
+            run = partial(subprocess.run, command, check=True, stdout=DEVNULL, stderr=DEVNULL)
+            seconds, _ = median_time(run, 3)
             return figure(len(moves) / seconds)
 
         book = write("book.csv", "symbol,bid,ask", two_sided(quotes))

@@ -201,6 +201,23 @@ def test_a_closed_side_does_not_end_the_stream(run, updates):
     assert heads == ["arbitr", "step 2", "step 3"]
 
 
+@pytest.mark.parametrize("as_json", [False, True])
+def test_batches(run, as_json):
+    rows = [(1, "EUR/GBP", 0), (1, "EUR/GBP", 0.9), (2, "GOLD", 1), (3, "EUR/GBP", 0)]
+    rows += [("", "EUR/GBP", 0.9), ("", "EUR/GBP", 0), (4, "EUR/GBP", "soon")]
+    lines = ["block,symbol,price", *(",".join(map(str, row)) for row in rows)]
+    if as_json:
+        lines = [json.dumps({"block": at, "data": [{"s": s, "price": p}]}) for at, s, p in rows]
+    status, out, err = run("arbitrage --batch block", BOOK, "\n".join(lines))
+    assert [line[:26] for line in out.splitlines() if line.startswith("step")] == [
+        "step 2 (batch 3, 1 update)",
+        "step 3 (batch, 1 update): ",
+        "step 4 (batch, 1 update): ",
+    ]
+    assert status == 2
+    assert "'soon' is not a number" in err
+
+
 def test_an_asset_is_removed(run):
     for updates in (
         "op,source,target,weight\nremove_node,GBP\n",

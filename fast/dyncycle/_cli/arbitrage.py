@@ -1,16 +1,19 @@
 """`dyncycle arbitrage`."""
 
+import argparse
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 from itertools import islice
-from typing import Any
+from typing import Any, TypeAlias
 
-from dyncycle_spec import Cycle, Edge, GraphFormatError, InputError, InvariantError, Number
+from dyncycle_spec import Cycle, Edge, InputError, Number
 
-from .._inputs.files.options import Exact
-from .._inputs.files.quotes.reader import Inverse, Quote, QuoteReader
-from .._inputs.files.source import Source, display_name
+from .._inputs.files.options import Exact, Options
+from .._inputs.files.quotes.reader import Inverse, QuoteReader
+from .._inputs.files.source import Source
+from .._inputs.files.update_layout import ADD, REMOVE_NODE
+from .._inputs.files.updates import Update
 from .._number_text import number_text
 from ..rates import Arbitrage, Market, Trade
 from ..rates._arbitrage import percent
@@ -18,8 +21,10 @@ from . import trades
 from .answer import Answer, Question
 from .arguments import Group
 from .cycles import first_name, how_many
-from .job import Job, json_rest_of
+from .job import Feed, Job
 from .text import printable
+
+Prices: TypeAlias = tuple[Number, Number | None]
 
 SUMMARY = "the round of trades that gains most"
 EXAMPLES = [
@@ -27,6 +32,14 @@ EXAMPLES = [
     "dyncycle arbitrage tickers.json --max-trades 4 --top 10 --min-gain 0.05%",
     "dyncycle arbitrage quotes.csv --updates - --json",
 ]
+
+_HELP = {
+    "graph": ("QUOTES", "CSV or JSON with symbol,bid,ask or base,quote,price or from,to,rate"),
+    "updates": ("FILE", "later quotes, in the same forms; - is standard input"),
+    "weight": ("COLUMN", "the column of the one price, by name or position from 1"),
+    "columns": ("BASE,QUOTE", "the columns of the two assets"),
+}
+_NOT_FOR_PRICES = ("resolution", "unweighted", "default_weight")
 
 
 def configure(group: Group) -> None:
@@ -44,144 +57,101 @@ def configure(group: Group) -> None:
     )
 
 
+def adapt(parser: argparse.ArgumentParser) -> None:
+    """The shared flags speak of graphs."""
+    parser.usage = "%(prog)s QUOTES [--updates FILE] [options]"
+    for action in parser._actions:
+        if action.dest in _HELP:
+            action.metavar, action.help = _HELP[action.dest]
+        elif action.dest in _NOT_FOR_PRICES:
+            action.help = argparse.SUPPRESS
+
+
 def run(job: Job) -> None:
     flags = job.arguments
-    for name in ("resolution", "unweighted", "default_weight"):
+    for name in _NOT_FOR_PRICES:
         if getattr(flags, name) is not None and getattr(flags, name) is not False:
             raise InputError(f"prices are taken as quoted, so --{name.replace('_', '-')} is no use")
-    desk = _Desk(job)
+    desk = _Desk(flags)
+    reader = QuoteReader()
+    # An empty cell in a graph of rates is a closed side.
+    options = replace(job.graph_options(), default_weight=0, prefer=("rate", "price"))
     if flags.graph is not None:
-        desk.read_first_quotes()
-    desk.follow()
+        _read_first_quotes(job, desk, reader, replace(options, batch=None))
+        options = replace(options, beside_graph=True)
+
+    def updates() -> Iterator[Update]:
+        with Source(flags.updates, options, endless=True) as source:
+            yield from reader.updates(source)
+
+    is_best_enough = flags.top is None and flags.min_gain >= 0
+    question = Question(
+        answer=desk.answer,
+        signal=desk.market.best if is_best_enough else desk.rounds,
+        value_name="gain, %",
+        draw=desk.draw,
+    )
+    job.follow(desk, question, Feed(updates(), _describe))
+
+
+def _read_first_quotes(job: Job, desk: "_Desk", reader: QuoteReader, options: Options) -> None:
+    flags, count = job.arguments, 0
+    with Source(flags.graph, options) as source:
+        for _, op, base, quote, prices, venue in reader.first_quotes(source):
+            if op is ADD:
+                desk.add_edge(base, quote, prices, venue)
+                count += 1
+            elif op is REMOVE_NODE:
+                desk.remove_node(base)
+    if count == 0 and flags.updates is None:
+        raise source.error(None, "holds no quotes")
+    quotes = f"{count:,} quote{'s' * (count != 1)}"
+    job.console.tell(f"read {source.name}: {quotes}, {len(reader.assets):,} assets")
+    if flags.through is not None and flags.through not in reader.assets:
+        alike = [asset for asset in reader.assets if asset.casefold() == flags.through.casefold()]
+        cause = f"--through: {source.name} has no asset {flags.through!r}"
+        cause += f"; it has {alike[0]!r}" if alike else ""
+        if flags.updates is None:
+            raise InputError(cause)
+        job.console.tell(f"warning: {cause}")
 
 
 class _Desk:
-    """Feeds quotes to a market, and words its best rounds."""
+    """A market that takes its quotes as a graph takes updates, and words its best rounds."""
 
-    def __init__(self, job: Job) -> None:
-        self.job = job
-        self.flags = flags = job.arguments
+    def __init__(self, flags: argparse.Namespace) -> None:
+        self.flags = flags
         self.market = Market(
             fee=flags.fee, max_trades=flags.max_trades, through=flags.through, check=flags.check
         )
-        self.reader = QuoteReader()
-        # An empty cell in a graph of rates is a closed side.
-        self.options = replace(job.graph_options(), default_weight=0, prefer=("rate", "price"))
 
-    def read_first_quotes(self) -> None:
-        assets: set[str] = set()
-        count = 0
-        with Source(self.flags.graph, self.options) as source:
-            for quote in self.reader.first_quotes(source):
-                self._apply(quote, source.name)
-                assets.update(filter(None, quote[1:3]))
-                count += 1
-        if count == 0 and self.flags.updates is None:
-            raise source.error(None, "holds no quotes")
-        self.job.console.tell(f"read {source.name}: {count:,} quotes, {len(assets):,} assets")
-        through = self.flags.through
-        if through is not None and through not in assets:
-            alike = [asset for asset in assets if asset.casefold() == through.casefold()]
-            cause = f"--through: {source.name} has no asset {through!r}"
-            cause += f"; it has {alike[0]!r}" if alike else ""
-            if self.flags.updates is None:
-                raise InputError(cause)
-            self.job.console.tell(f"warning: {cause}")
+    def add_edge(self, base: str, quote: str, prices: Prices, key: Hashable) -> None:
+        bid, ask = prices
+        if ask is None:
+            self.market.rate(base, quote, bid, venue=key)
+        else:
+            self.market.quote(base, quote, bid, ask, venue=key)
 
-    def _apply(self, quote: Quote, file: str) -> None:
-        line, base, other, bid, ask, venue = quote
-        try:
-            if ask is not None:
-                self.market.quote(base, other, bid, ask, venue=venue)
-            elif other:
-                self.market.rate(base, other, bid, venue=venue)
-            else:
-                for sold, bought, _, venue in self.market._book.edges():
-                    if base in (sold, bought):
-                        self.market.rate(sold, bought, None, venue=venue)
-        except InputError as error:
-            where = "" if line else f"{base}/{other}: "
-            raise GraphFormatError(file, line, f"{where}{error}") from error
+    def remove_edge(self, sold: str, bought: str, key: Hashable) -> None:
+        self.market.rate(sold, bought, None, venue=key)
 
-    def follow(self) -> None:
-        flags, write = self.flags, self.job.console.pending.append
-        is_best_enough = flags.top is None and flags.min_gain >= 0
-        signal = self.market.best if is_best_enough else self._rounds
-        standing, answer = signal(), self._answer(self._rounds())
-        json_rest = json_rest_of(answer) if flags.json else ""
-        write('{"step": 0' + json_rest if flags.json else answer.text + "\n")
-        history = [(0, answer.value)]
-        step, report_at = 0, 1
-        try:
-            for step, change in enumerate(self._steps(), 1):
-                now = signal()
-                if now is not standing and now != standing:
-                    standing, previous, answer = now, answer, self._answer(self._rounds())
-                    if flags.json:
-                        json_rest = json_rest_of(answer)
-                    elif answer.text != previous.text:
-                        write(f"step {step} ({printable(_describe(change))}): {answer.text}\n")
-                    if self.job.picture is not None and answer.value != previous.value:
-                        history.append((step, answer.value))
-                if flags.json:
-                    write(f'{{"step": {step}{json_rest}')
-                if step == report_at:
-                    report_at += self.job.report(step)
-        except InvariantError as error:
-            error.add_note(f"at step {step + 1}")
-            raise
-        self.job.console.flush()
-        if self.job.picture is not None:
-            history += [(step, answer.value)] * (step > history[-1][0])
-            question = Question(answer=lambda: answer, value_name="gain, %", draw=self._draw)
-            self.job.picture.save(question, answer, history)
+    def add_node(self, asset: str) -> None:
+        """An asset with no market is on no round."""
 
-    def _steps(self) -> Iterator[Quote | str]:
-        """Makes each step's updates, and then gives its one quote, or the name of its batch."""
-        if self.flags.updates is None:
-            return
-        options, batch = self.options, getattr(self.flags, "batch", None)
-        if self.flags.graph is not None:
-            options = replace(options, beside_graph=True, header=None)
-        name = display_name(self.flags.updates)
-        with Source(self.flags.updates, options, endless=True) as source:
-            quotes = self.reader.updates(source, batch)
-            if batch is not None:
-                yield from self._batches(quotes, name)
-                return
-            for quote in quotes:
-                self._apply(quote, name)
-                yield quote
+    def remove_node(self, asset: str) -> None:
+        for sold, bought, _, venue in self.market._book.edges():
+            if asset in (sold, bought):
+                self.remove_edge(sold, bought, venue)
 
-    def _batches(self, quotes: Iterator[Quote], file: str) -> Iterator[str]:
-        """A row with no value stands alone, and a bad row costs no batch but its own."""
-        value, count = "", 0
-        while True:
-            quote, refusal = None, None
-            try:
-                quote = next(quotes, None)
-            except GraphFormatError as error:
-                refusal = error
-            is_last = quote is None and refusal is None
-            if count and (is_last or not value or self.reader.batch != value):
-                yield f"batch {value}".rstrip() + f", {count:,} update{'s' * (count > 1)}"
-                count = 0
-            if refusal is not None:
-                raise refusal
-            if quote is None:
-                return
-            self._apply(quote, file)
-            value, count = self.reader.batch, count + 1
-
-    def _rounds(self) -> list[Arbitrage]:
+    def rounds(self) -> list[Arbitrage]:
         top, least = self.flags.top, self.flags.min_gain
         if top is None and least >= 0:
             best = self.market.best()
             return [] if best is None or (least and best.gain <= least) else [best]
         return list(islice(self.market.opportunities(min_gain=least), top or 1))
 
-    def _answer(self, rounds: list[Arbitrage]) -> Answer:
-        flags = self.flags
+    def answer(self) -> Answer:
+        flags, rounds = self.flags, self.rounds()
         shown = [self._round(found) for found in rounds]
         listed = {} if flags.top is None else {"rounds": [found.fields for found in shown]}
         if not shown:
@@ -218,7 +188,7 @@ class _Desk:
             edges=[Edge(trade.sold, trade.bought, trade.rate, trade.venue) for trade in made],
         )
 
-    def _draw(self, answer: Answer, axes: Any) -> None:
+    def draw(self, answer: Answer, axes: Any) -> None:
         from .. import plot
 
         edges = list(answer.edges)
@@ -261,12 +231,7 @@ def _trade_fields(trade: Trade) -> dict[str, object]:
     }
 
 
-def _describe(change: Quote | str) -> str:
-    if isinstance(change, str):
-        return change
-    _, base, quote, bid, ask, venue = change
-    if not quote:
-        return f"remove_node {base}"
-    sides = [number_text(_decimal(p)) if p else "closed" for p in (bid, ask) if p is not None]
-    market = f"{base} -> {quote}" if ask is None else f"{base}/{quote}"
-    return f"{market}{_at_venue(venue)}, {', '.join(sides)}"
+def _describe(base: str, quote: str, prices: Prices, venue: Hashable) -> str:
+    sides = [number_text(_decimal(p)) if p else "closed" for p in prices if p is not None]
+    market = f"{base} -> {quote}" if prices[1] is None else f"{base}/{quote}"
+    return printable(f"{market}{_at_venue(venue)}, {', '.join(sides)}")

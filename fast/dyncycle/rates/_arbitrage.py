@@ -66,7 +66,7 @@ class Arbitrage:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Arbitrage):
             return NotImplemented
-        return self._kept == other._kept and self._sides == other._sides
+        return self._sides == other._sides and self._kept == other._kept
 
     def __hash__(self) -> int:
         return hash(tuple(self._sides))

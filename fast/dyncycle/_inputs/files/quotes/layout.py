@@ -63,7 +63,11 @@ def is_harmless(name: str) -> bool:
 
 def is_header(source: Source, row: Sequence[str]) -> bool:
     options = source.options
-    if options.header is False or any(map(looks_numeric, row)) or operation(row[0]):
+    if (
+        (options.header is False and not options.beside_graph)
+        or any(map(looks_numeric, row))
+        or operation(row[0])
+    ):
         return False
     is_priced = has_price(row) or any(names.is_same(name, str(options.weight)) for name in row)
     return (is_priced or _find(row, _OPS) is not None) and (
@@ -71,7 +75,7 @@ def is_header(source: Source, row: Sequence[str]) -> bool:
     )
 
 
-def named(source: Source, line: int | None, header: Sequence[str], batch: str | None) -> Layout:
+def named(source: Source, line: int | None, header: Sequence[str]) -> Layout:
     options, width = source.options, len(header)
     pair = _given_pair(source, header) or _pair(header)
     if pair is None:
@@ -86,7 +90,7 @@ def named(source: Source, line: int | None, header: Sequence[str], batch: str | 
     bid, ask = _prices(source, line, free, op is not None)
     is_market = pair[0] == pair[1] or pair[0] == _find(header, _BASES)
     is_one_way = not is_market if options.directed is None else options.directed
-    group = None if batch is None else names.locate(source, header, batch, line)
+    group = None if options.batch is None else names.locate(source, header, options.batch, line)
     venue, op, group = (width if at is None else at for at in (_find(free, _VENUES), op, group))
     used = {*pair, bid, ask, venue, op, group, _find(header, _SYMBOLS)}
     unused = [name for at, name in enumerate(header) if at not in used and not is_harmless(name)]

@@ -1,33 +1,29 @@
-"""From a file to quotes, each as soon as its line is there."""
+"""From a file to quotes, each as soon as its line is there.
 
-import re
+A quote is an `Update` whose weight is `(bid, ask)` and whose key is its venue. A price of 0 closes
+its side. With `ask` None, `bid` is a rate in one direction.
+"""
+
+import math
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
-from itertools import chain
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from dyncycle_spec import InputError, Number
 
-from .. import cells, formats, json_values, limits
+from .. import cells, formats, json_values
 from ..cells import Block
-from ..numbers import MISSING, Numbers, edge_key
-from ..source import Source, quoted
-from ..update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE, operation
-from . import layout as layouts
-from .layout import Layout
+from ..look_alikes import LookAlikes
+from ..numbers import MISSING, Numbers, edge_key, is_infinite
+from ..source import Source, composed, quoted
+from ..update_layout import ADD, ADD_NODE, END_BATCH, REMOVE, REMOVE_NODE, operation
+from ..updates import Update
+from .layout import Layout, named
+from .start import EXPECTED, Form, find_start, holds_quotes
 from .symbols import split_symbol
 from .tickers import cell, tickers
-
-Quote: TypeAlias = tuple[int | None, str, str, Number, Number | None, Hashable]
-"""(line, base, quote, bid, ask, venue). A price of 0 closes its side.
-
-With `ask` None, it is a rate in one direction. With `quote` empty, all of `base`'s markets close.
-"""
-
-_IS_JSON = re.compile(r'\s*(?:\{\s*(?:["}]|$)|\[\s*(?:[{\]]|$))').match
-_IS_GRAPH = re.compile(r'"(?:nodes|links|edges|adjacency)"\s*:\s*[\[{]').search
 
 
 class Inverse(NamedTuple):
@@ -40,160 +36,88 @@ class QuoteReader:
     """Reads the first quotes and then their updates, which must agree on what is one market."""
 
     def __init__(self) -> None:
-        self._table: tuple[Layout, str] | None = None
-        """The first file's layout and delimiter, for updates with no header of their own."""
+        self.assets: set[str] = set()
+        """Those of the first file."""
+        self._form: Form | None = None
         self._markets: dict[tuple[str, str, Hashable], Hashable] = {}
-        self._spellings: dict[str, str] = {}
-        self.batch = ""
-        """The batch's value in the row that was read last, even if that row was refused."""
 
-    def first_quotes(self, source: Source) -> Iterator[Quote]:
+    def first_quotes(self, source: Source) -> Iterator[Update]:
         """A repeated rate is a parallel one, as in any graph. A repeated quote is a later one."""
-        self._open(source, None)
-        head = source.head()
-        format = formats.canonical(source.options.format or "edgelist")
-        if format not in ("edgelist", "json") or not self._holds_quotes(head):
-            quotes = self._graph_quotes()
-        else:
-            quotes = self._quotes(source.blocks())
+        self._open(source)
         seen: Counter[tuple[str, str, Hashable]] = Counter()
-        for line, base, quote, bid, ask, venue in quotes:
-            repeats = seen[base, quote, venue]
-            seen[base, quote, venue] += 1
-            if repeats and ask is None and venue == 0 and not self._has_ops:
-                venue = repeats
-                text = f"the rates from {quoted(base)} to {quoted(quote)} are all on offer at once"
-                source.note("parallel", line, f"{text}; with --updates each replaces the last")
-            elif repeats and not self._has_ops:
-                text = f"a later quote of {quoted(f'{base}/{quote}')} replaces the earlier"
-                source.note("repeat", line, f"{text}; a column 'venue' keeps both")
-            if ask and bid > ask:
-                text = f"the bid of {quoted(f'{base}/{quote}')} is above its ask, which is a gain"
-                source.note("crossed", line, text)
-            yield line, base, quote, bid, ask, venue
+        for update in self._quotes() if holds_quotes(source) else self._graph_quotes():
+            line, op, base, quote, prices, venue = update
+            if op is ADD:
+                self.assets.update((base, quote))
+                bid, ask = prices
+                repeats = 0 if self._has_ops else seen[base, quote, venue]
+                seen[base, quote, venue] += 1
+                if repeats and ask is None and venue == 0:
+                    venue = repeats
+                    text = f"the rates from {quoted(base)} to {quoted(quote)} are all on offer"
+                    source.note("parallel", line, f"{text}; under --updates each replaces the last")
+                elif repeats:
+                    text = f"a later quote of {quoted(f'{base}/{quote}')} replaces the earlier"
+                    source.note("repeat", line, f"{text}; a column 'venue' keeps both")
+                if ask and bid > ask:
+                    text = f"the bid of {quoted(f'{base}/{quote}')} is above its ask"
+                    source.note("crossed", line, f"{text}, which is a gain in itself")
+            yield line, op, base, quote, prices, venue
 
-    def updates(self, source: Source, batch: str | None) -> Iterator[Quote]:
-        self._open(source, batch)
-        return self._quotes(source.blocks())
+    def updates(self, source: Source) -> Iterator[Update]:
+        """If the options name a `batch`, an `END_BATCH` follows each, as in `read_updates`."""
+        self._open(source)
+        yield from self._quotes()
+        yield from self._end_batch()
 
-    def _open(self, source: Source, batch: str | None) -> None:
-        self.source = source
-        self._batch_column = batch
+    def _open(self, source: Source) -> None:
+        self._source = source
         self._numbers = Numbers(source.options)
+        self._look_alikes = LookAlikes(source, frozenset(self.assets))
         self._takes_floats = source.options.decimal != ","
         self._has_ops = False
+        self._batch: str | None = None
         self._known: dict[tuple[str, str, str], tuple[str, str, bool, Hashable]] = {}
         """By a row's cells: its two assets, whether it quotes both ways, and its venue."""
         self._pair = lru_cache(maxsize=1 << 16)(self._find_pair)
-        self._named = lru_cache(maxsize=64)(self._json_layout)
 
-    def _holds_quotes(self, head: str) -> bool:
-        """If not, it is a graph of rates: a matrix, an edge list with no header, GraphML, …"""
-        if _IS_JSON(head):
-            return not _IS_GRAPH(head)
-        marks = cells.comment_marks(self.source)
-        lines = (line for line in head.split("\n", 200)[:200] if not line.startswith(marks))
-        for line in [line for line in lines if line.strip()][: limits.TITLE_ROWS]:
-            for row, _ in self._splits(line, ()):
-                bare = layouts.positional(row, None)
-                if layouts.is_header(self.source, row) or (bare and bare.base == bare.quote):
-                    return True
-        return False
-
-    def _graph_quotes(self) -> Iterator[Quote]:
-        draft, format = formats.read(self.source)
+    def _graph_quotes(self) -> Iterator[Update]:
+        draft, format = formats.read(self._source)
         graph = draft.finish(format)
         if graph.edges and graph.weight is None:
-            raise self.source.error(
-                None, "has no prices: expected a header such as 'symbol,bid,ask' or 'from,to,rate'"
-            )
+            raise self._source.error(None, f"has no prices: {EXPECTED}")
         for index, (sold, bought, rate, *key) in enumerate(graph.edges):
+            if rate < 0:
+                raise draft.error(draft.origin(index), _negative(rate))
             line = draft.lines[draft.origin(index)] if draft.lines else None
             if self._is_market(line, sold, bought):
-                ask = None if graph.directed else rate
-                yield line, sold, bought, rate, ask, key[0] if key else 0
+                rate = 0 if rate == math.inf else rate
+                prices = rate, None if graph.directed else rate
+                yield line, ADD, sold, bought, prices, key[0] if key else 0
 
-    def _splits(self, line: str, announced: Iterable[str]) -> Iterator[tuple[list[str], str]]:
-        for delimiter in filter(
-            None, [self.source.options.delimiter, *announced, *cells.DELIMITERS]
-        ):
-            row = cells.split(line, delimiter)
-            if len(row) > 1:
-                yield row, delimiter
+    def _quotes(self) -> Iterator[Update]:
+        blocks, form = find_start(self._source, self._form)
+        self._form = form
+        return self._json_quotes(blocks) if form is None else self._table_quotes(blocks, form)
 
-    def _quotes(self, blocks: Iterator[Block]) -> Iterator[Quote]:
-        """Finds where the quotes begin, and reads no further than that to decide."""
-        source, marks = self.source, cells.comment_marks(self.source)
-        announced: list[str] = []
-        title: list[tuple[int, str]] = []
-        for first, lines in blocks:
-            for number, line in enumerate(lines, first):
-                if not line.strip(",;|\t ") or line.lstrip().startswith(marks):
-                    continue
-                if delimiter := cells.announced_delimiter(line):
-                    announced = [delimiter]
-                    continue
-                rest = chain([(number, lines[number - first :])], blocks)
-                if not title and _IS_JSON(line):
-                    return self._json_quotes(rest)
-                for row, delimiter in self._splits(line, announced):
-                    if layouts.is_header(source, row):
-                        if title:
-                            source.note("title", title[0][0], "is skipped as a title")
-                        layout = layouts.named(source, number, row, self._batch_column)
-                        return self._table_quotes(rest, delimiter, layout, row)
-                if not title and (bare := self._bare_layout(number, line, announced)):
-                    return self._table_quotes(rest, bare[1], bare[0], None)
-                title.append((number, line))
-                if len(title) > limits.TITLE_ROWS:
-                    break
-            if len(title) > limits.TITLE_ROWS:
-                break
-        if title:
-            expected = "expected a header such as 'symbol,bid,ask' or 'from,to,rate'"
-            raise source.error(title[0][0], f"{expected}, not {quoted(title[0][1])}")
-        return iter(())
-
-    def _bare_layout(
-        self, number: int, line: str, announced: list[str]
-    ) -> tuple[Layout, str] | None:
-        if self._batch_column is not None:
-            raise self.source.error(number, f"has no header to name {quoted(self._batch_column)}")
-        if self._table is not None:
-            layout, delimiter = self._table
-            row = cells.split(line, delimiter)
-            width = len(row) if delimiter == cells.SPACES else line.count(delimiter) + 1
-            if width == layout.width and not operation(row[0]):
-                return self._table
-        for row, delimiter in self._splits(line, announced):
-            padded = row + [""] * (delimiter != cells.SPACES and line.endswith(delimiter))
-            if bare := layouts.positional(padded, self.source.options.directed):
-                return bare, delimiter
-        return None
-
-    def _table_quotes(
-        self, blocks: Iterable[Block], delimiter: str, layout: Layout, header: list[str] | None
-    ) -> Iterator[Quote]:
-        self._table = layout, delimiter
-        splitter = cells.Splitter(self.source, delimiter)
+    def _table_quotes(self, blocks: Iterable[Block], form: Form) -> Iterator[Update]:
+        layout, delimiter, _ = form
+        splitter = cells.Splitter(self._source, delimiter)
         for first, lines in blocks:
             is_plain = delimiter != cells.SPACES and splitter.is_plain(lines)
             if delimiter != "," or not is_plain:
                 self._learn_decimal_mark(lines, delimiter, layout)
             if is_plain and self._takes_floats and layout.op == layout.batch == layout.width:
-                yield from self._plain_quotes(first, lines, delimiter, layout, header)
-                continue
-            for number, row in splitter.rows(first, lines):
-                if quote := self._row_quote(number, row, layout, header):
-                    yield quote
+                yield from self._plain_quotes(first, lines, form)
+            else:
+                for number, row in splitter.rows(first, lines):
+                    yield from self._table_row(number, row, form)
         splitter.finish()
 
-    def _plain_quotes(
-        self, first: int, lines: list[str], delimiter: str, layout: Layout, header: list[str] | None
-    ) -> Iterator[Quote]:
-        """A known market with open sides, written cleanly, takes a short cut past `_quote`."""
-        width, base_at, quote_at, bid_at, ask_at, venue_at, *_ = layout
-        known = self._known
+    def _plain_quotes(self, first: int, lines: list[str], form: Form) -> Iterator[Update]:
+        """A known market with open sides, written cleanly, takes a short cut past `_row`."""
+        width, base_at, quote_at, bid_at, ask_at, venue_at, *_ = form.layout
+        known, delimiter = self._known, form.delimiter
         for number, line in enumerate(lines, first):
             row, name = line.split(delimiter), None
             if len(row) == width:
@@ -202,21 +126,18 @@ class QuoteReader:
                     bid, ask = _as_float(row[bid_at]), _as_float(row[ask_at])
                     if bid and ask:
                         base, other, is_two_sided, venue = market
-                        yield number, base, other, bid, ask if is_two_sided else None, venue
+                        yield number, ADD, base, other, (bid, ask if is_two_sided else None), venue
                         continue
-            if quote := self._row_quote(number, cells.split(line, delimiter), layout, header):
+            for quote in self._table_row(number, cells.split(line, delimiter), form):
                 if name is not None:
-                    known[name] = quote[1], quote[2], quote[4] is not None, quote[5]
+                    known[name] = quote[2], quote[3], quote[4][1] is not None, quote[5]
                 yield quote
 
-    def _row_quote(
-        self, line: int, row: list[str], layout: Layout, header: list[str] | None
-    ) -> Quote | None:
-        if not row or row == header:
-            return None
-        return self._quote(
-            line, [*cells.fitted(self.source, (line, row), layout.width), ""], layout
-        )
+    def _table_row(self, line: int, row: list[str], form: Form) -> Iterator[Update]:
+        if not row or row == form.header:
+            return iter(())
+        row = cells.fitted(self._source, (line, row), form.layout.width)
+        return self._row(line, [*row, ""], form.layout)
 
     def _learn_decimal_mark(self, lines: list[str], delimiter: str, layout: Layout) -> None:
         if "," not in self._numbers.marks:
@@ -225,11 +146,12 @@ class QuoteReader:
             self._numbers.learn(row[at] for row in rows for at in places if at < len(row))
             self._takes_floats = self._takes_floats and "," not in self._numbers.marks
 
-    def _json_quotes(self, blocks: Iterable[Block]) -> Iterator[Quote]:
+    def _json_quotes(self, blocks: Iterable[Block]) -> Iterator[Update]:
         """One value a line, unless the first line is not a whole value."""
-        source = self.source
+        source = self._source
         self._numbers = Numbers(replace(source.options, decimal="."))
         self._takes_floats = True
+        layout_of = lru_cache(maxsize=64)(lambda fields: named(source, None, fields))
         numbered = (pair for first, lines in blocks for pair in enumerate(lines, first))
         is_first = True
         for number, line in numbered:
@@ -240,49 +162,53 @@ class QuoteReader:
                 line, at = "\n".join([line, *(more for _, more in numbered)]), None
             is_first = False
             value = json_values.parse(source, line, number)
-            for record in [value] if self._is_flat(value) else tickers(source, at, value):
-                row = [*map(cell, record.values()), ""]
-                if quote := self._quote(at, row, self._named(tuple(record))):
-                    yield quote
+            for record in tickers(source, at, value):
+                yield from self._row(
+                    at, [*map(cell, record.values()), ""], layout_of(tuple(record))
+                )
 
-    def _is_flat(self, value: Any) -> bool:
-        """The commonest line of a stream, which needs no search for its ticker."""
-        return type(value) is dict and "symbol" in value and "bid" in value
+    def _end_batch(self) -> Iterator[Update]:
+        if self._batch is not None:
+            yield 0, END_BATCH, self._batch, "", None, 0
+        self._batch = None
 
-    def _json_layout(self, fields: tuple[str, ...]) -> Layout:
-        return layouts.named(self.source, None, fields, self._batch_column)
-
-    def _quote(self, line: int | None, row: list[str], layout: Layout) -> Quote | None:
+    def _row(self, line: int | None, row: list[str], layout: Layout) -> Iterator[Update]:
         """`row` ends in an empty cell, for the fields that the file lacks."""
-        self.batch = row[layout.batch]
-        op = ADD if layout.op == layout.width else self._operation(line, row[layout.op])
-        if op is ADD_NODE:
-            return None
-        if op is REMOVE_NODE:
-            node = row[layout.base] or row[layout.quote]
-            return line, node, "", 0, None, 0
-        is_symbol, has_one_price = layout.base == layout.quote, layout.bid == layout.ask
+        # Before the row is read, so that a bad row costs no batch but its own. A row with no value
+        # stands alone.
+        if self._batch is not None and (row[layout.batch] != self._batch or not self._batch):
+            yield from self._end_batch()
         try:
-            market = self._pair(row[layout.base], None if is_symbol else row[layout.quote])
-            if market is None:
-                return None
-            bid = ask = self._price(row[layout.bid]) if op is ADD else 0
-            if op is ADD and not has_one_price:
-                ask = self._price(row[layout.ask])
+            update = self._update(line, row, layout)
         except InputError as error:
             where = "" if line else f"{quoted(row[layout.base])}: "
-            raise self.source.error(line, where + str(error)) from None
+            raise self._source.error(line, where + str(error)) from None
+        if update is not None:
+            if layout.batch < layout.width:
+                self._batch = row[layout.batch]
+            yield update
+
+    def _update(self, line: int | None, row: list[str], layout: Layout) -> Update | None:
+        op = ADD if layout.op == layout.width else self._operation(row[layout.op])
+        if op is ADD_NODE or op is REMOVE_NODE:
+            return line, op, composed(row[layout.base] or row[layout.quote]), "", None, 0
+        is_symbol, has_one_price = layout.base == layout.quote, layout.bid == layout.ask
+        market = self._pair(row[layout.base], None if is_symbol else row[layout.quote])
+        if market is None:
+            return None
+        bid = ask = self._price(row[layout.bid]) if op is ADD else 0
+        if op is ADD and not has_one_price:
+            ask = self._price(row[layout.ask])
         base, quote = market
         venue = edge_key(row[layout.venue]) if row[layout.venue] else 0
         if layout.is_one_way:
-            return line, base, quote, bid, None, venue
+            return line, ADD, base, quote, (bid, None), venue
         name = base, quote, venue
-        key = self._markets.get(name)
-        if key is None:
-            key = self._markets[name] = self._key_of_new_market(line, name, has_one_price)
+        if name not in self._markets:
+            self._markets[name] = self._key_of_new_market(line, name, has_one_price)
         if has_one_price and (quote, base, venue) in self._markets:
-            return line, base, quote, bid, None, venue
-        return line, base, quote, bid, ask, key
+            return line, ADD, base, quote, (bid, None), venue
+        return line, ADD, base, quote, (bid, ask), self._markets[name]
 
     def _key_of_new_market(
         self, line: int | None, name: tuple[str, str, Hashable], has_one_price: bool
@@ -293,17 +219,15 @@ class QuoteReader:
         self._known.clear()
         meaning = "each price holds one way" if has_one_price else "they are two markets"
         pairs = f"{quoted(f'{base}/{quote}')} and its opposite"
-        self.source.note("opposite", line, f"{pairs} are both quoted, so {meaning}")
+        self._source.note("opposite", line, f"{pairs} are both quoted, so {meaning}")
         return Inverse(venue)
 
-    def _operation(self, line: int | None, text: str) -> str:
+    def _operation(self, text: str) -> str | None:
         self._has_ops = True
         op = operation(text)
         if op not in (ADD, REMOVE, ADD_NODE, REMOVE_NODE):
-            raise self.source.error(
-                line, f"the operation {quoted(text)} is none of add, remove and remove_node"
-            )
-        return str(op)
+            raise InputError(f"the operation {quoted(text)} is none of add, remove and remove_node")
+        return op
 
     def _find_pair(self, first: str, second: str | None) -> tuple[str, str] | None:
         """The assets of a row, from its two cells or from its symbol. None skips the row."""
@@ -312,31 +236,33 @@ class QuoteReader:
         pair = split_symbol(first) if second is None else (first, second)
         if pair is None:
             text = f"{quoted(first)} is skipped: it is no pair of assets such as 'ETH/BTC'"
-            self.source.note(f"symbol {first}", None, text)
+            self._source.note(f"symbol {first}", None, text)
             return None
         if second is None and first.isalnum():
             text = f"symbols with no '/' are split by guess, {quoted(first)} as {'/'.join(pair)}"
-            self.source.note("joined", None, f"{text}; columns 'base' and 'quote' settle it")
-        return pair if self._is_market(None, *pair) else None
+            self._source.note("joined", None, f"{text}; columns 'base' and 'quote' settle it")
+        base, quote = map(composed, pair)
+        self._look_alikes.look_at(None, (base, quote))
+        return (base, quote) if self._is_market(None, base, quote) else None
 
     def _is_market(self, line: int | None, base: str, quote: str) -> bool:
-        for asset in (base, quote):
-            other = self._spellings.setdefault(asset.casefold(), asset)
-            if other != asset:
-                text = (
-                    f"{quoted(other)} and {quoted(asset)} differ only in case, and are two assets"
-                )
-                self.source.note("case", line, text)
         if base == quote:
-            self.source.note("loop", line, f"a rate from {quoted(base)} to itself is skipped")
+            self._source.note("loop", line, f"a rate from {quoted(base)} to itself is skipped")
         return base != quote
 
     def _price(self, text: str) -> Number:
         if self._takes_floats and (value := _as_float(text)):
             return value
-        if text.lower() in MISSING or text.lower() == "nan":
+        if text.lower() in MISSING or text.lower() == "nan" or is_infinite(text):
             return 0
-        return self._numbers.read(text)
+        price = self._numbers.read(text)
+        if price < 0:
+            raise InputError(_negative(price))
+        return price
+
+
+def _negative(price: Number) -> str:
+    return f"a price cannot be negative, but got {price}; 0 closes a side"
 
 
 def _as_float(text: str) -> float:

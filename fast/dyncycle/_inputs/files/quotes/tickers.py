@@ -1,6 +1,7 @@
 """Finds the tickers in a JSON value, however an exchange has wrapped them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from .. import json_values, names
@@ -10,18 +11,29 @@ from .layout import has_market, has_price, is_harmless
 from .symbols import split_symbol
 
 _WRAPPERS = frozenset("data result results list ticker tickers quotes markets pairs rates".split())
+_SHARED = ("base", "symbol", "venue", "exchange")
 
 
-def tickers(source: Source, line: int | None, value: Any) -> Iterator[dict[str, Any]]:
+def tickers(source: Source, line: int | None, value: Any) -> Iterable[dict[str, Any]]:
     """Each as a flat record. The keys that lead to it give a symbol and a venue that it lacks."""
+    if type(value) is dict and _is_whole_ticker(tuple(value)):
+        return (value,)
     try:
-        yield from _Walk(source, line).visit(value, "", {})
+        return list(_Walk(source, line).visit(value, "", {}))
     except RecursionError:
         raise source.too_deep(line or 1) from None
 
 
+@lru_cache(maxsize=64)
+def _is_whole_ticker(fields: tuple[str, ...]) -> bool:
+    """The commonest line of a stream, which needs no search."""
+    return has_price(fields) and has_market(fields)
+
+
 def cell(value: Any) -> str:
     """Kraken gives a side as its price followed by its sizes."""
+    if isinstance(value, str):
+        return value.strip()
     if isinstance(value, list) and all(isinstance(part, str) for part in value):
         value = value[0] if value else None
     return json_values.text(value)
@@ -61,7 +73,7 @@ class _Walk:
         return has_price(fields) or "op" in value or str(self.source.options.weight) in fields
 
     def _is_shared(self, name: str) -> bool:
-        return name.lower() in ("base", "symbol", "venue", "exchange", "time", "timestamp", "date")
+        return name.lower() in _SHARED or name == self.source.options.batch
 
     def _bare_price(self, value: Any, key: str, given: dict[str, Any]) -> Iterator[dict[str, Any]]:
         """`{"ETH/BTC": 0.03}`, or `{"base": "EUR", "rates": {"USD": 1.1}}`."""
