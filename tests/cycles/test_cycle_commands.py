@@ -218,6 +218,13 @@ def test_batches(run, as_json):
     assert "'soon' is not a number" in err
 
 
+@pytest.mark.parametrize("bid", ["0.90000000000000001", "0.9000000000000001", "9e-1", "nan", "0"])
+def test_a_repeated_market_keeps_every_digit(run, bid):
+    updates = f"EUR/GBP,0.95,0.96\nEUR/GBP,{bid},0.96\n"
+    trades = objects(run("arbitrage --json", BOOK, updates)[1])[-1]["trades"]
+    assert trades is None if bid in ("nan", "0") else trades[0]["price"] == D(bid)
+
+
 def test_an_asset_is_removed(run):
     for updates in (
         "op,source,target,weight\nremove_node,GBP\n",

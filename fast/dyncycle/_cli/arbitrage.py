@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 from itertools import islice
-from typing import Any, TypeAlias
+from typing import Any
 
 from dyncycle_spec import Cycle, Edge, InputError, Number
 
@@ -23,8 +23,6 @@ from .arguments import Group
 from .cycles import first_name, how_many
 from .job import Feed, Job
 from .text import printable
-
-Prices: TypeAlias = tuple[Number, Number | None]
 
 SUMMARY = "the round of trades that gains most"
 EXAMPLES = [
@@ -124,13 +122,7 @@ class _Desk:
         self.market = Market(
             fee=flags.fee, max_trades=flags.max_trades, through=flags.through, check=flags.check
         )
-
-    def add_edge(self, base: str, quote: str, prices: Prices, key: Hashable) -> None:
-        bid, ask = prices
-        if ask is None:
-            self.market.rate(base, quote, bid, venue=key)
-        else:
-            self.market.quote(base, quote, bid, ask, venue=key)
+        self.add_edge = self.market._book.put
 
     def remove_edge(self, sold: str, bought: str, key: Hashable) -> None:
         self.market.rate(sold, bought, None, venue=key)
@@ -231,7 +223,7 @@ def _trade_fields(trade: Trade) -> dict[str, object]:
     }
 
 
-def _describe(base: str, quote: str, prices: Prices, venue: Hashable) -> str:
-    sides = [number_text(_decimal(p)) if p else "closed" for p in prices if p is not None]
-    market = f"{base} -> {quote}" if prices[1] is None else f"{base}/{quote}"
+def _describe(base: str, quote: str, prices: tuple[Number, ...], venue: Hashable) -> str:
+    sides = [number_text(_decimal(p)) if p else "closed" for p in prices]
+    market = f"{base} -> {quote}" if len(prices) == 1 else f"{base}/{quote}"
     return printable(f"{market}{_at_venue(venue)}, {', '.join(sides)}")

@@ -1,7 +1,7 @@
 """The structure behind `Market`: a graph of weights in steps, and the prices behind them."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from fractions import Fraction
 from typing import Any
 
@@ -15,7 +15,7 @@ from .._inputs.objects import require_hashable
 from .._kernel.base.scalars import NONE
 from .._kernel.cycles.listing import Cursor, Listing
 from .._kernel.cycles.short.engine import ShortCycles
-from .._kernel.cycles.short.quotes import QuoteGateway
+from .._kernel.cycles.short.quotes import QUOTE, QuoteGateway
 from .._kernel.cycles.short.short_listing import ShortListing
 from .._numbers import fraction
 from .._structure.graph_like import GraphLike
@@ -77,6 +77,10 @@ class Book(Structure[Any, ShortCycles]):
         ages = [node_ids[side[0]] for side in sides]
         start = ages.index(min(ages))
         return Arbitrage(sides[start:] + sides[:start], self._kept)
+
+    def put(self, base: Any, quote: Any, prices: tuple[Number, ...], key: Hashable) -> None:
+        """`(bid, ask)`, or `(rate,)`, at the venue `key`. `Market` saves itself this call."""
+        self._scaled.gateway.update(self, QUOTE, base, quote, prices, key)
 
     def rounds(self, min_gain: Number) -> Iterator[Arbitrage]:
         """A round's weight exceeds −ln(1 + gain) by one to three steps a trade."""

@@ -1,14 +1,16 @@
 """From a file to quotes, each as soon as its line is there.
 
-A quote is an `Update` whose weight is `(bid, ask)` and whose key is its venue. A price of 0 closes
-its side. With `ask` None, `bid` is a rate in one direction.
+A quote is an `Update` whose key is its venue, and whose weight is `(bid, ask)`, or `(rate,)` for
+one direction. A price of 0 closes its side.
 """
 
 import math
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
+from itertools import count, repeat
 from typing import NamedTuple
 
 from dyncycle_spec import InputError, Number
@@ -49,17 +51,16 @@ class QuoteReader:
             line, op, base, quote, prices, venue = update
             if op is ADD:
                 self.assets.update((base, quote))
-                bid, ask = prices
                 repeats = 0 if self._has_ops else seen[base, quote, venue]
                 seen[base, quote, venue] += 1
-                if repeats and ask is None and venue == 0:
+                if repeats and len(prices) == 1 and venue == 0:
                     venue = repeats
                     text = f"the rates from {quoted(base)} to {quoted(quote)} are all on offer"
                     source.note("parallel", line, f"{text}; under --updates each replaces the last")
                 elif repeats:
                     text = f"a later quote of {quoted(f'{base}/{quote}')} replaces the earlier"
                     source.note("repeat", line, f"{text}; a column 'venue' keeps both")
-                if ask and bid > ask:
+                if prices[0] > prices[-1] > 0:
                     text = f"the bid of {quoted(f'{base}/{quote}')} is above its ask"
                     source.note("crossed", line, f"{text}, which is a gain in itself")
             yield line, op, base, quote, prices, venue
@@ -92,7 +93,7 @@ class QuoteReader:
             line = draft.lines[draft.origin(index)] if draft.lines else None
             if self._is_market(line, sold, bought):
                 rate = 0 if rate == math.inf else rate
-                prices = rate, None if graph.directed else rate
+                prices = (rate,) if graph.directed else (rate, rate)
                 yield line, ADD, sold, bought, prices, key[0] if key else 0
 
     def _quotes(self) -> Iterator[Update]:
@@ -107,30 +108,31 @@ class QuoteReader:
             is_plain = delimiter != cells.SPACES and splitter.is_plain(lines)
             if delimiter != "," or not is_plain:
                 self._learn_decimal_mark(lines, delimiter, layout)
-            if is_plain and self._takes_floats and layout.op == layout.batch == layout.width:
-                yield from self._plain_quotes(first, lines, form)
+            is_lean = is_plain and self._takes_floats and layout.op == layout.batch == layout.width
+            if is_lean and (columns := cells.uniform_columns(lines, delimiter, layout.width)):
+                yield from self._plain_quotes(first, lines, columns, form)
             else:
                 for number, row in splitter.rows(first, lines):
                     yield from self._table_row(number, row, form)
         splitter.finish()
 
-    def _plain_quotes(self, first: int, lines: list[str], form: Form) -> Iterator[Update]:
+    def _plain_quotes(
+        self, first: int, lines: list[str], columns: list[list[str]], form: Form
+    ) -> Iterator[Update]:
         """A known market with open sides, written cleanly, takes a short cut past `_row`."""
-        width, base_at, quote_at, bid_at, ask_at, venue_at, *_ = form.layout
-        known, delimiter = self._known, form.delimiter
-        for number, line in enumerate(lines, first):
-            row, name = line.split(delimiter), None
-            if len(row) == width:
-                name = row[base_at], row[quote_at], row[venue_at] if venue_at < width else ""
-                if market := known.get(name):
-                    bid, ask = _as_float(row[bid_at]), _as_float(row[ask_at])
-                    if bid and ask:
-                        base, other, is_two_sided, venue = market
-                        yield number, ADD, base, other, (bid, ask if is_two_sided else None), venue
-                        continue
-            for quote in self._table_row(number, cells.split(line, delimiter), form):
-                if name is not None:
-                    known[name] = quote[2], quote[3], quote[4][1] is not None, quote[5]
+        layout, known = form.layout, self._known
+        bids = _as_floats(columns[layout.bid])
+        asks = bids if layout.ask == layout.bid else _as_floats(columns[layout.ask])
+        venues = columns[layout.venue] if layout.venue < layout.width else repeat("")
+        names = zip(columns[layout.base], columns[layout.quote], venues, strict=False)
+        for number, name, bid, ask in zip(count(first), names, bids, asks):
+            if bid and ask and (market := known.get(name)):
+                base, other, is_two_sided, venue = market
+                yield number, ADD, base, other, (bid, ask) if is_two_sided else (bid,), venue
+                continue
+            row = cells.split(lines[number - first], form.delimiter)
+            for quote in self._table_row(number, row, form):
+                known[name] = quote[2], quote[3], len(quote[4]) == 2, quote[5]
                 yield quote
 
     def _table_row(self, line: int, row: list[str], form: Form) -> Iterator[Update]:
@@ -202,12 +204,12 @@ class QuoteReader:
         base, quote = market
         venue = edge_key(row[layout.venue]) if row[layout.venue] else 0
         if layout.is_one_way:
-            return line, ADD, base, quote, (bid, None), venue
+            return line, ADD, base, quote, (bid,), venue
         name = base, quote, venue
         if name not in self._markets:
             self._markets[name] = self._key_of_new_market(line, name, has_one_price)
         if has_one_price and (quote, base, venue) in self._markets:
-            return line, ADD, base, quote, (bid, None), venue
+            return line, ADD, base, quote, (bid,), venue
         return line, ADD, base, quote, (bid, ask), self._markets[name]
 
     def _key_of_new_market(
@@ -274,3 +276,15 @@ def _as_float(text: str) -> float:
     # Up to 15 digits always survive.
     is_short = len(text) <= 15 and "_" not in text and text.isascii()
     return value if 1e-200 < value < 1e200 and (is_short or repr(value) == text) else 0
+
+
+def _as_floats(texts: list[str]) -> list[float]:
+    """`_as_float` of each, with the tests made on the whole column where they all pass."""
+    with suppress(ValueError):
+        values, joined = list(map(float, texts)), "".join(texts).lower()
+        # "nan" and "inf" both have an n.
+        is_usual = joined.isascii() and "_" not in joined and "n" not in joined
+        if is_usual and 1e-200 < min(values) and max(values) < 1e200:
+            if max(map(len, texts)) <= 15:
+                return values
+    return list(map(_as_float, texts))
