@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 KERNEL := $(shell find fast/dyncycle/_kernel -name '*.py' -o -name '*.pxd' -o -name '*.h')
 
 NAME ?= min_cycle
-PEERS := networkit ortools PyMaxflow routingkit-cch rustworkx unified-planning
+PEERS := igraph networkit ortools PyMaxflow routingkit-cch rustworkx unified-planning
 
 export DYNCYCLE_REQUIRE_COMPILED = 1
 

@@ -19,6 +19,7 @@ from ._protocols import (
     BatchDeletionProtocol,
     CycleRatioProtocol,
     DistancesProtocol,
+    MarketProtocol,
     MinCycleProtocol,
     NegativeCycleProtocol,
     PairDistancesProtocol,
@@ -26,6 +27,7 @@ from ._protocols import (
     PlanarMaxFlowProtocol,
     PlanarMinCutProtocol,
     ScheduleProtocol,
+    ShortCyclesProtocol,
     StructureProtocol,
     ThresholdCycleProtocol,
 )
@@ -46,6 +48,7 @@ __all__ = [
     "InputTypeError",
     "InvariantError",
     "KernelWarning",
+    "MarketProtocol",
     "MemoryLimitError",
     "MinCycleProtocol",
     "NegativeCycleError",
@@ -60,6 +63,7 @@ __all__ = [
     "PlanarMaxFlowProtocol",
     "PlanarMinCutProtocol",
     "ScheduleProtocol",
+    "ShortCyclesProtocol",
     "StructureProtocol",
     "ThresholdCycleProtocol",
 ]

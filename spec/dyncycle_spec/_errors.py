@@ -34,7 +34,7 @@ class NoMarkError(DyncycleError, IndexError):
 
 
 class ConcurrentUseError(DyncycleError, RuntimeError):
-    """A structure was called while another call on it was still running."""
+    """Two calls overlap on one structure, or an iterator is used after an update."""
 
 
 class NotPlanarError(DyncycleError, ValueError):

@@ -4,7 +4,7 @@ Each class is built as `Class(graph, **options)`, from a list of `(source, targe
 `(source, target, weight, key)`. A refused call raises a `DyncycleError` and changes nothing.
 """
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Any, Protocol, runtime_checkable
 
 from ._values import Cut, Cycle, Edge, Node, Number
@@ -70,6 +70,33 @@ class MinCycleProtocol(StructureProtocol[Node], Protocol[Node]):
 
     def cycle_through(self, v: Node) -> Cycle[Node] | None:
         """The lightest cycle through the node. With φ = −∞, raise `NegativeCycleError`."""
+
+
+@runtime_checkable
+class ShortCyclesProtocol(MinCycleProtocol[Node], Protocol[Node]):
+    """Built with `min_edges=` and `max_edges=`. With the latter, negative cycles count as any."""
+
+    def cycles(
+        self, *, below: Number = ..., through: Node | None = None, through_edge: Any = None
+    ) -> Iterator[Cycle[Node]]:
+        """The cycles that count and weigh less than `below`, lightest first, each once."""
+
+
+@runtime_checkable
+class MarketProtocol(Protocol):
+    """Built as `Market(fee=, max_trades=, through=)`. A round has `assets`, `trades` and `gain`."""
+
+    def quote(self, base: Any, quote: Any, bid: Any, ask: Any, *, venue: Hashable = 0) -> None:
+        """One `base` sells for `bid` and costs `ask`. None or 0 closes that side."""
+
+    def rate(self, sold: Any, bought: Any, rate: Any, *, venue: Hashable = 0) -> None:
+        """One direction alone."""
+
+    def best(self) -> Any:
+        """The round that gains most, to within the steps of its weight, or None."""
+
+    def opportunities(self, *, min_gain: Number = 0) -> Iterator[Any]:
+        """The rounds that gain more, the best first."""
 
 
 @runtime_checkable

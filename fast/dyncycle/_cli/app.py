@@ -20,6 +20,7 @@ COMMANDS = {
     "min": "minimum",
     "negative": "negative",
     "ratio": "ratio",
+    "arbitrage": "arbitrage",
     "pairs": "pairs",
     "schedule": "schedule",
     "cut": "cut",

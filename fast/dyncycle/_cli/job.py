@@ -46,6 +46,13 @@ class OwnUpdate(NamedTuple):
     """Its cell in the column that `--batch` names."""
 
 
+class Feed(NamedTuple):
+    """Updates to a graph from a command's own reader, and how to word one that is an `ADD`."""
+
+    updates: Iterator[Update]
+    describe: Callable[[str, str, Any, Hashable], str]
+
+
 class Job:
     own_updates: Iterator[OwnUpdate] | None = None
     """If set, `follow` takes these in place of reading the update file."""
@@ -87,7 +94,7 @@ class Job:
         if self.arguments.graph is None:
             directed = self.arguments.directed is not False
             return GraphFile(edges=[], directed=directed, file="", format="edgelist", weight=None)
-        self._graph, self._draft = load(self.arguments.graph, self._graph_options())
+        self._graph, self._draft = load(self.arguments.graph, self.graph_options())
         self.console.tell(f"read {self._graph}")
         if self._graph.zones and self.arguments.command not in _KEEP_TO_ZONES:
             self.console.tell(
@@ -118,7 +125,7 @@ class Job:
             if edge[2] < 0:
                 raise self.edge_error(index, cause)
 
-    def follow(self, structure: Any, question: Question) -> None:
+    def follow(self, structure: Any, question: Question, feed: Feed | None = None) -> None:
         """Print the answer, and then apply each update to `structure` and print what follows."""
         self._draft = None
         answer = question.answer()
@@ -128,7 +135,7 @@ class Job:
             self.console.pending.append(answer.text + "\n")
         history = [(0, answer.value)]
         if self.arguments.updates is not None:
-            answer = self._follow_updates(structure, question, answer, history)
+            answer = self._follow_updates(structure, question, answer, history, feed)
         self.console.flush()
         if self.picture is not None:
             self.picture.save(question, answer, history)
@@ -139,8 +146,9 @@ class Job:
         question: Question,
         answer: Answer,
         history: list[tuple[int, Number | None]],
+        feed: Feed | None,
     ) -> Answer:
-        updates = self._read_updates()
+        updates = self._read_updates() if feed is None else feed.updates
         if self.time is not None:
             updates = map(_with_time, updates)
         if self.arguments.batch is not None:
@@ -162,13 +170,17 @@ class Job:
                 else:
                     _apply(structure, (line, op, source, target, weight, key))
                 now = None if signal is None else signal()
-                if now != standing or not (target and signal) or (source, target) in watched:
+                has_moved = now is not standing and now != standing
+                if has_moved or not (target and signal) or (source, target) in watched:
                     standing, previous, answer = now, answer, question.answer()
                     watched = _pairs(answer)
                     if as_json:
                         json_rest = _json_rest(answer)
                     elif answer.text != previous.text:
-                        change = _describe(op, source, target, weight, key)
+                        if feed is not None and op is ADD:
+                            change = feed.describe(source, target, weight, key)
+                        else:
+                            change = _describe(op, source, target, weight, key)
                         write(f"step {step} ({change}): {answer.text}\n")
                     if self.picture is not None and answer.value != previous.value:
                         history.append((step, answer.value))
@@ -215,14 +227,14 @@ class Job:
             return with_ends(own) if self.arguments.batch else (update for update, _ in own)
         graph, path = self._graph, self.arguments.updates
         if graph is None:
-            return read_updates(path, self._graph_options())
+            return read_updates(path, self.graph_options())
         options = self._weight_options()
         if graph.edges and graph.weight is None and options.default_weight is None:
             options = replace(options, default_weight=1)
         columns = GraphColumns(graph.weight, self.arguments.columns or (), graph.time, graph.nodes)
         return read_updates(path, options, graph=columns)
 
-    def _graph_options(self) -> Options:
+    def graph_options(self) -> Options:
         names = "format directed columns header delimiter zeros ignore_counts".split()
         layout = {name: getattr(self.arguments, name) for name in names}
         return replace(self._weight_options(), beside_graph=False, **layout)

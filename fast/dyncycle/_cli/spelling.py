@@ -10,8 +10,8 @@ _KEYWORD = re.compile(
     r"""(?:=(?P<value>None|\([^()]*\)|'\w+'|"\w+"|)|(?= must | needs | is ))"""
 )
 _FLAGS = frozenset(
-    "capacity_range cycle_range epsilon failure_probability memory_limit method oracle "
-    "resolution seed threshold".split()
+    "capacity_range cycle_range epsilon failure_probability max_edges max_trades memory_limit "
+    "method min_edges oracle resolution seed threshold".split()
 )
 
 

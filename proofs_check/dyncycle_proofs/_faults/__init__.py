@@ -1,12 +1,13 @@
 """Plausible faults, as patches to the kernel's source. The testers must catch every one."""
 
-from . import cycles, hierarchy, pairs, planar_oracle, ratio, schedule
+from . import cycles, hierarchy, pairs, planar_oracle, ratio, schedule, short_cycles
 from . import flows as cuts
 from .fault import Fault
 
 FAULTS: list[Fault] = [
     *cycles.FAULTS,
     *ratio.FAULTS,
+    *short_cycles.FAULTS,
     *pairs.FAULTS,
     *hierarchy.FAULTS,
     *planar_oracle.FAULTS,

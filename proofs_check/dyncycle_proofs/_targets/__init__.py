@@ -7,7 +7,7 @@ from dyncycle_spec import InputError
 
 from .._prove.target import Target
 from .cycles import lightest as cycles
-from .cycles import ratio
+from .cycles import market, ratio, short
 from .distances import hierarchy, pairs, planar_oracle, schedule
 from .flows import planar as cuts
 
@@ -15,6 +15,9 @@ TARGETS: list[Target] = [
     cycles.ExactMin(),
     cycles.ApproximateMin(),
     cycles.LadderMin(),
+    short.Listed(),
+    short.Short(),
+    market.Market(),
     cycles.Threshold(),
     cycles.Negative("negative", "auto"),
     cycles.Negative("negative-circulation", "circulation"),

@@ -7,18 +7,33 @@ from typing import Any
 
 import cython
 
-from ..graph.host import Host
+from ..graph.host import Host, Rules
 
 if not cython.compiled:
+    from ..base.latch import Latch
     from ..base.scalars import Index
     from ..graph.calls import TRY
     from ..graph.gateway import Gateway
+    from ..graph.store import Store
+    from ..graph.units import Units
     from .cycle_engine import CycleEngine
     from .witness import Witness
 
 
 class CycleGateway(Gateway):
+    """For iterators, it counts the `updates` judged, and the `commits`, which undoing makes too."""
+
+    def __init__(self, store: Store, units: Units, latch: Latch, rules: Rules) -> None:
+        Gateway.__init__(self, store, units, latch, rules)
+        self.updates = 0
+        self.commits = 0
+
+    def commit(self) -> None:
+        self.commits += 1
+        self.store.engine.commit()
+
     def judge(self, kind: Index) -> Any:
+        self.updates += 1
         return self.objection() if kind == TRY else None
 
     def objection(self) -> Any:
