@@ -26,7 +26,10 @@ COMMANDS = {
     "cut": "cut",
     "flow": "flow",
 }
-"""Each command's module, which has `SUMMARY`, `EXAMPLES`, `configure(group)` and `run(job)`."""
+"""Each command's module, which has `SUMMARY`, `EXAMPLES`, `configure(group)` and `run(job)`.
+
+One whose file is no graph also has `INPUT`, an `OtherInput`.
+"""
 
 ANSWERED, FAILED, BAD_INPUT, BROKEN_INVARIANT, INTERRUPTED = 0, 1, 2, 3, 130
 
@@ -118,8 +121,8 @@ def _parser() -> argparse.ArgumentParser:
         arguments.add_common(command)
         module.configure(command.add_argument_group("the question"))
         arguments.add_reading(command.add_argument_group("reading files"))
-        if hasattr(module, "adapt"):
-            module.adapt(command)
+        if hasattr(module, "INPUT"):
+            module.INPUT.adapt(command)
         command.set_defaults(run=module.run)
     return parser
 

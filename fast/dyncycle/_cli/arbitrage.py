@@ -19,9 +19,10 @@ from ..rates import Arbitrage, Market, Trade
 from ..rates._arbitrage import percent
 from . import trades
 from .answer import Answer, Question
-from .arguments import Group
+from .arguments import Group, OtherInput
 from .cycles import first_name, how_many
-from .job import Feed, Job
+from .job import Job
+from .steps import Feed, describe
 from .text import printable
 
 SUMMARY = "the round of trades that gains most"
@@ -37,7 +38,12 @@ _HELP = {
     "weight": ("COLUMN", "the column of the one price, by name or position from 1"),
     "columns": ("BASE,QUOTE", "the columns of the two assets"),
 }
-_NOT_FOR_PRICES = ("resolution", "unweighted", "default_weight")
+INPUT = OtherInput(
+    "QUOTES",
+    _HELP,
+    ("resolution", "unweighted", "default_weight"),
+    "prices are taken as quoted, so {} is no use",
+)
 
 
 def configure(group: Group) -> None:
@@ -55,21 +61,9 @@ def configure(group: Group) -> None:
     )
 
 
-def adapt(parser: argparse.ArgumentParser) -> None:
-    """The shared flags speak of graphs."""
-    parser.usage = "%(prog)s QUOTES [--updates FILE] [options]"
-    for action in parser._actions:
-        if action.dest in _HELP:
-            action.metavar, action.help = _HELP[action.dest]
-        elif action.dest in _NOT_FOR_PRICES:
-            action.help = argparse.SUPPRESS
-
-
 def run(job: Job) -> None:
     flags = job.arguments
-    for name in _NOT_FOR_PRICES:
-        if getattr(flags, name) is not None and getattr(flags, name) is not False:
-            raise InputError(f"prices are taken as quoted, so --{name.replace('_', '-')} is no use")
+    INPUT.refuse_unused(flags)
     desk = _Desk(flags)
     reader = QuoteReader()
     # An empty cell in a graph of rates is a closed side.
@@ -89,7 +83,7 @@ def run(job: Job) -> None:
         value_name="gain, %",
         draw=desk.draw,
     )
-    job.follow(desk, question, Feed(updates(), _describe))
+    job.follow(desk, question, None if flags.updates is None else Feed(updates(), _describe))
 
 
 def _read_first_quotes(job: Job, desk: "_Desk", reader: QuoteReader, options: Options) -> None:
@@ -223,7 +217,9 @@ def _trade_fields(trade: Trade) -> dict[str, object]:
     }
 
 
-def _describe(base: str, quote: str, prices: tuple[Number, ...], venue: Hashable) -> str:
+def _describe(op: str, base: str, quote: str, prices: tuple[Number, ...], venue: Hashable) -> str:
+    if op is not ADD:
+        return describe(op, base, quote, prices, venue)
     sides = [number_text(_decimal(p)) if p else "closed" for p in prices]
     market = f"{base} -> {quote}" if len(prices) == 1 else f"{base}/{quote}"
     return printable(f"{market}{_at_venue(venue)}, {', '.join(sides)}")

@@ -2,7 +2,8 @@
 
 import argparse
 import math
-from typing import Any, TypeAlias
+from collections.abc import Collection, Mapping
+from typing import Any, NamedTuple, TypeAlias
 
 from dyncycle_spec import InputError, Number
 
@@ -112,3 +113,31 @@ def add_reading(group: Group) -> None:
     add(
         "--ignore-counts", action="store_true", help="accept a file whose declared counts are wrong"
     )
+
+
+class OtherInput(NamedTuple):
+    """For a command whose file is no graph, of which the shared flags speak."""
+
+    usage: str
+    help: Mapping[str, tuple[str, str]]
+    """The new metavar and help, by a flag's destination."""
+    unused: Collection[str]
+    """The destinations of the flags that are hidden, and refused."""
+    refusal: str
+    """With `{}` for the flag."""
+
+    def adapt(self, parser: argparse.ArgumentParser) -> None:
+        parser.usage = f"%(prog)s {self.usage} [--updates FILE] [options]"
+        for action in parser._actions:
+            if action.dest in self.help:
+                action.metavar, action.help = self.help[action.dest]
+            elif action.dest in self.unused:
+                action.help = argparse.SUPPRESS
+
+    def refuse_unused(self, flags: argparse.Namespace) -> None:
+        negations = {"directed": "undirected", "zones": "no-zones"}
+        for name in self.unused:
+            value = getattr(flags, name)
+            flag = negations.get(name) if value is False else name.replace("_", "-")
+            if value is not None and flag is not None:
+                raise InputError(self.refusal.format(f"--{flag}"))

@@ -42,12 +42,10 @@ def with_ends(updates: Iterable[tuple[Update, str]]) -> Iterator[Update]:
             yield end
 
 
-def apply_batch(
-    structure: Any, rows: list[Update], apply: Callable[[Any, Update], None], *, in_bulk: bool
-) -> None:
+def apply_batch(structure: Any, rows: list[Update], apply: Callable[[Any, Update], None]) -> None:
     """An error ends the command before any answer, so half a batch is never seen."""
     # A stand-in that only forwards `add_edges_from` would be passed by, with its own `add_edge`.
-    in_bulk = in_bulk and hasattr(type(structure), "add_edges_from")
+    in_bulk = hasattr(type(structure), "add_edges_from")
     for op, group in groupby(rows, key=itemgetter(1)):
         run = list(group)
         if op is ADD and in_bulk and len(run) > 1 and _add_all(structure, run):

@@ -35,6 +35,10 @@ class _KeepsTimes(CycleRatio[str]):
             time = self._present_time(u, v, weight, key)
         super().add_edge(u, v, weight, key=key, time=time)
 
+    def add_edges_from(self, edges: Any) -> None:
+        for u, v, weight, key in edges:
+            self.add_edge(u, v, weight, key=key)
+
     def update_node(self, v: str, *, outgoing: Any = None, incoming: Any = None) -> None:
         def timed(source: str, target: str, weight: Any) -> dict[str, Any]:
             return {

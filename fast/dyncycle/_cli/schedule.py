@@ -1,6 +1,5 @@
 """`dyncycle schedule`."""
 
-import argparse
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -14,10 +13,13 @@ from .._inputs.files.names import listed
 from .._inputs.files.rules import Rule, read_rules
 from .._inputs.files.source import display_name
 from .._inputs.files.update_layout import ADD, ADD_NODE, REMOVE
+from .._inputs.files.updates import Update
 from .._inputs.graph_data import GraphData
 from .answer import Answer, Question
-from .arguments import Group
-from .job import Job, OwnUpdate
+from .arguments import Group, OtherInput
+from .batches import with_ends
+from .job import Job
+from .steps import Feed, call
 from .timetable import Timetable, rule_text
 
 SUMMARY = "the earliest and latest time of each event, or the rules in conflict"
@@ -26,9 +28,6 @@ EXAMPLES = [
     "dyncycle schedule rules.csv --origin start --updates changes.csv --plot windows.png",
 ]
 
-_ONLY_FOR_GRAPHS = (
-    "format weight unweighted default_weight directed zeros zones ignore_counts".split()
-)
 _HELP = {
     "graph": (
         "RULES",
@@ -43,6 +42,12 @@ _HELP = {
     "columns": ("FIRST,SECOND,LEAST,MOST[,NAME]", "the columns of RULES, by name or position"),
     "resolution": ("R", "widen each rule to multiples of R"),
 }
+INPUT = OtherInput(
+    "RULES --origin EVENT",
+    _HELP,
+    "format weight unweighted default_weight directed zeros zones ignore_counts".split(),
+    "{} is for graphs, and does not apply to a table of rules",
+)
 
 
 def configure(group: Group) -> None:
@@ -51,19 +56,9 @@ def configure(group: Group) -> None:
     add("--end", metavar="EVENT", help="where the critical path ends (default: the last event)")
 
 
-def adapt(parser: argparse.ArgumentParser) -> None:
-    """The shared flags speak of graphs."""
-    parser.usage = "%(prog)s RULES --origin EVENT [--updates FILE] [options]"
-    for action in parser._actions:
-        if action.dest in _HELP:
-            action.metavar, action.help = _HELP[action.dest]
-        elif action.dest in _ONLY_FOR_GRAPHS:
-            action.help = argparse.SUPPRESS
-
-
 def run(job: Job) -> None:
     flags = job.arguments
-    _refuse_graph_flags(flags)
+    INPUT.refuse_unused(flags)
     rules = {} if flags.graph is None else _read_table(job)
     # With --check, adding the rules one by one would check the whole schedule after each.
     draft = dyncycle.Schedule(origin=flags.origin)
@@ -71,8 +66,7 @@ def run(job: Job) -> None:
         _require(draft, rule)
     graph = GraphData(edges=draft.edges(), nodes=draft.nodes())
     schedule = job.build(dyncycle.Schedule, graph, origin=flags.origin)
-    if flags.updates is not None:
-        job.own_updates = _Changes(job, schedule, rules).updates()
+    feed = None if flags.updates is None else Feed(_Changes(job, schedule, rules).updates())
     timetable = Timetable(schedule, rules, flags.end)
 
     def draw(answer: Answer, axes: Any) -> None:
@@ -80,19 +74,8 @@ def run(job: Job) -> None:
 
         plot.draw_windows(schedule, end=timetable.end, ax=axes)
 
-    job.follow(schedule, Question(answer=timetable.answer, value_name="earliest end", draw=draw))
-
-
-def _refuse_graph_flags(flags: argparse.Namespace) -> None:
-    for name in _ONLY_FOR_GRAPHS:
-        value = getattr(flags, name)
-        if value is not None and (value is not False or name in ("directed", "zones")):
-            flag = (
-                {"directed": "undirected", "zones": "no-zones"}[name]
-                if value is False
-                else name.replace("_", "-")
-            )
-            raise InputError(f"--{flag} is for graphs, and does not apply to a table of rules")
+    question = Question(answer=timetable.answer, value_name="earliest end", draw=draw)
+    job.follow(schedule, question, feed)
 
 
 def _rows(job: Job, path: str, are_updates: bool, events: Sequence[str] = ()) -> Iterator[Rule]:
@@ -141,22 +124,21 @@ class _Changes:
         self.schedule = schedule
         self.rules = rules
 
-    def updates(self) -> Iterator[OwnUpdate]:
-        rows = _rows(self.job, self.job.arguments.updates, True, self.schedule.nodes())
-        for step, row in enumerate(rows, 1):
-            if row.op == ADD:
-                rule = row if row.name else row._replace(name=f"step {step}")
-                yield OwnUpdate(
-                    row.line, f"add {rule_text(rule)}", partial(self._add, rule), row.batch
-                )
-            elif row.op == REMOVE:
-                what = row.name or f"{row.first} -> {row.second}"
-                yield OwnUpdate(row.line, f"remove {what}", partial(self._withdraw, row), row.batch)
-            else:
-                change = self.schedule.add_node if row.op == ADD_NODE else self._remove_event
-                yield OwnUpdate(
-                    row.line, f"{row.op} {row.first}", partial(change, row.first), row.batch
-                )
+    def updates(self) -> Iterator[Update]:
+        flags = self.job.arguments
+        rows = enumerate(_rows(self.job, flags.updates, True, self.schedule.nodes()), 1)
+        valued = ((self._update(step, row), row.batch) for step, row in rows)
+        return with_ends(valued) if flags.batch else (update for update, _ in valued)
+
+    def _update(self, step: int, row: Rule) -> Update:
+        if row.op == ADD:
+            rule = row if row.name else row._replace(name=f"step {step}")
+            return call(row.line, f"add {rule_text(rule)}", partial(self._add, rule))
+        if row.op == REMOVE:
+            what = row.name or f"{row.first} -> {row.second}"
+            return call(row.line, f"remove {what}", partial(self._withdraw, row))
+        change = self.schedule.add_node if row.op == ADD_NODE else self._remove_event
+        return call(row.line, f"{row.op} {row.first}", partial(change, row.first))
 
     def _add(self, rule: Rule) -> None:
         _require(self.schedule, rule)
