@@ -1,9 +1,9 @@
 """Every error derives from `DyncycleError` and from the builtin that fits it."""
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import Any, Self
 
-from ._values import Cycle
+from ._values import Cycle, Edge
 
 
 class DyncycleError(Exception):
@@ -39,6 +39,32 @@ class ConcurrentUseError(DyncycleError, RuntimeError):
 
 class NotPlanarError(DyncycleError, ValueError):
     """The graph or its drawing is not planar, or would not stay so."""
+
+    def __init__(self, *args: object) -> None:
+        super().__init__(*args)
+        self._edges: list[Edge[Any]] | None = None
+        self._find: Callable[[], list[Edge[Any]] | None] | None = None
+
+    @classmethod
+    def _shown_by(cls, message: str, find: Callable[[], list[Edge[Any]] | None]) -> Self:
+        error = cls(message)
+        error._find = find
+        return error
+
+    @property
+    def edges(self) -> list[Edge[Any]] | None:
+        """The edges of a subdivision of K₅ or K₃,₃ in the refused graph, found on first use.
+
+        None if that graph is planar, and only its drawing, embedding or corners were at fault.
+        """
+        if self._find is not None:
+            self._edges, self._find = self._find(), None
+        return self._edges
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy holds the edges, and not the whole graph in which they are to be found."""
+        edges = self.edges
+        return type(self), self.args, {**vars(self), "_edges": edges}
 
 
 class _CycleError(DyncycleError, ValueError):

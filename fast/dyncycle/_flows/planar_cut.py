@@ -1,25 +1,20 @@
 """The minimum cut of a planar graph."""
 
-import math
 from collections.abc import Iterator
 from typing import Any, Literal
 
 from dyncycle_spec import Cut, Node, Number
-from dyncycle_spec._checks import CutState, DualGraphState, DualState, State
+from dyncycle_spec._checks import CutState, State
 
-from .._inputs.file_warnings import warn_of_other_column
 from .._kernel.flows.embedding.engine import PlaneEngine
 from .._kernel.flows.embedding.plane import Plane
-from .._kernel.flows.planar.ladder import CutLadder
-from .._kernel.flows.planar.min_cut import MinCut
 from .._structure.graph_like import GraphLike, Weight
-from .._structure.rungs import slack_for
-from .._structure.snapshots import owners_states
-from .network import Network, state_of
+from .planar_methods import CutMethod, DualCutMethod, LadderCutMethod
+from .plane_structure import PlaneStructure
 
 
-class PlanarMinCut(Network[Node]):
-    """Keeps the least total capacity of the edges that leave a proper, non-empty set of nodes.
+class PlanarMinCut(PlaneStructure[Node]):
+    """`MinCut` for a graph that stays planar, by cycles of its dual.
 
     positions: each node's (x, y), for a drawing with straight edges that do not cross.
     embedding: a networkx `PlanarEmbedding`, or each node's neighbours in clockwise order.
@@ -51,19 +46,17 @@ class PlanarMinCut(Network[Node]):
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
-        self._set_options(epsilon, method, capacity_range, oracle)
-        self._slack = 0 if self._is_ladder else slack_for(self._epsilon)
-        headroom = max(self._slack, 1)
-        warn_of_other_column(graph, weight)
-        super().__init__(graph, positions, embedding, weight, resolution, check, headroom)
+        self._set_options(positions, embedding, epsilon, method, oracle)
+        self._method: CutMethod = (
+            LadderCutMethod(self._epsilon, oracle)
+            if method == "ladder"
+            else DualCutMethod(self._epsilon)
+        )
+        super().__init__(graph, capacity_range, weight, resolution, check, self._method.headroom)
 
     def value(self) -> Number:
         """`cut().value`, or `math.inf` with fewer than two nodes."""
-        with self._query() as engine:
-            if engine.plane.nodes < 2:
-                return math.inf
-            value = self._climb().ceiling if self._is_ladder else engine.value()
-            return self._scale.number(value)
+        return self._method.value(self)
 
     def cut(self) -> Cut[Node] | None:
         """A cut of that value, or None with fewer than two nodes. It takes linear time."""
@@ -72,28 +65,18 @@ class PlanarMinCut(Network[Node]):
 
     def _answer(self) -> tuple[list[int], int]:
         """A side and its value."""
-        engine = self._climb() if self._is_ladder else self._ready()
+        engine, value = self._method.solve(self)
         if engine.plane.components > 1:
-            return engine.enclosed(min(self._store.node_ids.values()), []), 0
+            return engine.enclosed(min(self._node_numbers()), []), 0
         crossed = engine.crossed()
-        value = engine.ceiling if self._is_ladder else engine.value()
         return engine.enclosed(engine.plane.tail(crossed[0]), crossed), value
 
     def _engine_on(self, plane: Plane) -> PlaneEngine:
-        graph, counters = self._graph, self._counters
-        if self._is_ladder:
-            return self._own(CutLadder)(graph, counters, plane, self._oracle_maker())
-        return self._own(MinCut)(graph, counters, plane, self._slack)
+        return self._method.new_engine(self, plane)
 
     def _snapshots(self) -> Iterator[State]:
-        plane, engine = self._plane_state(), self._ready()
-        yield plane
-        if not self._is_ladder:
-            dual = state_of(engine.dual.graph, DualGraphState)
-            yield DualState(plane, dual)
-            yield from owners_states(dual, engine.owners, self._slack)
-        if len(plane.nodes) > 1:
-            if self._is_ladder:
-                yield from self._ladder_states()
-                plane = self._plane_state()  # Climbing may have changed the scale.
-            yield CutState(plane.graph, plane.nodes, *self._answer())
+        yield from super()._snapshots()
+        yield from self._method.states(self)
+        if self._ready().plane.nodes > 1:
+            side, value = self._answer()
+            yield CutState(self._graph_state(), self._node_numbers(), side, value)

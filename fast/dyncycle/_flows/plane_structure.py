@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any, cast
 
-from dyncycle_spec import InputError, InputTypeError, Node, NotFoundError, NotPlanarError
-from dyncycle_spec._checks import PlaneState
+from dyncycle_spec import Edge, InputError, InputTypeError, Node, NotFoundError, NotPlanarError
+from dyncycle_spec._checks import PlaneState, RungState, State
 
 from .._inputs.objects import require_hashable
 from .._kernel.base.scalars import NONE
@@ -14,10 +14,15 @@ from .._kernel.flows.embedding.engine import PlaneEngine
 from .._kernel.flows.embedding.plane import Plane
 from .._kernel.flows.embedding.plane_gateway import PlaneGateway
 from .._kernel.flows.embedding.sweep import Sweep
+from .._kernel.flows.planar.ladder import CutLadder
 from .._kernel.graph.calls import PUT
 from .._structure.graph_like import GraphLike, Weight
-from .._structure.structure import Structure
+from .._structure.kuratowski import not_planar
+from .._structure.planar_engines import edge_threshold_states
+from .._structure.rungs import parse_epsilon
+from .._structure.static import require_method
 from .drawing import Drawing
+from .network import Network, state_of
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -26,7 +31,7 @@ Rotation = dict[Any, list[Any]]
 """Each node's neighbours, clockwise."""
 
 
-class PlaneStructure(Structure[Node, Any]):
+class PlaneStructure(Network[Node, PlaneEngine]):
     """The embedding outlives the engine: the next engine starts from the last one's.
 
     Further entries of the journal, in their plain form:
@@ -39,13 +44,25 @@ class PlaneStructure(Structure[Node, Any]):
     def __init__(
         self,
         graph: GraphLike[Node],
-        positions: Any,
-        embedding: Any,
+        capacity_range: Any,
         weight: str | None,
         resolution: Any,
         check: bool,
         headroom: int,
     ) -> None:
+        super().__init__(graph, capacity_range, weight, resolution, check, headroom, PlaneGateway)
+
+    def _set_options(
+        self, positions: Any, embedding: Any, epsilon: Any, method: str, oracle: str
+    ) -> None:
+        """Call before the constructor."""
+        require_method(method, ("auto", "ladder"))
+        if oracle not in ("planar", "search"):
+            raise InputError(f"oracle must be 'planar' or 'search', not {oracle!r}")
+        self._epsilon = parse_epsilon(epsilon)
+        self._given = {"epsilon": epsilon, "method": method}
+        if oracle != "planar":
+            self._given["oracle"] = oracle
         if positions is not None and embedding is not None:
             raise InputError("give positions or an embedding, not both")
         self._drawing = Drawing({} if positions is None else positions)
@@ -53,7 +70,6 @@ class PlaneStructure(Structure[Node, Any]):
         self._rotation = None if embedding is None else _rotation_of(embedding)
         """The embedding that the next engine is to have, if not that of the last."""
         self._unused_plane: Plane | None = None
-        super().__init__(graph, weight, resolution, check, headroom=headroom, gateway=PlaneGateway)
 
     def add_edge(
         self,
@@ -75,7 +91,7 @@ class PlaneStructure(Structure[Node, Any]):
             return
 
         def put() -> None:
-            self._take_corners(u, v, corners)
+            self._take_corners(Edge(u, v, weight, key), corners)
             self._scaled.gateway.change(PUT, u, v, weight, key)
 
         require_hashable(u, v, key)
@@ -106,6 +122,9 @@ class PlaneStructure(Structure[Node, Any]):
         embedding.set_data(rotation)
         return embedding
 
+    def _options(self) -> dict[str, Any]:
+        return self._given | super()._options()
+
     def _engine_on(self, plane: Plane) -> PlaneEngine:
         raise NotImplementedError
 
@@ -113,24 +132,28 @@ class PlaneStructure(Structure[Node, Any]):
         """Unlike later ones, the first embedding is the user's, and faults in it are reported."""
         plane, names = self._blank_plane(), self._store.node_names
         if self._is_drawn:
-            self._drawing.read(plane, names, self._own(Sweep), self._counters)
+            try:
+                self._drawing.read(plane, names, self._own(Sweep), self._counters)
+            except NotPlanarError as fault:
+                raise not_planar(self._scaled, str(fault)) from None
         elif self._rotation is not None:
             missing = plane.arrange(self._numbered(self._rotation))
             if missing is not None:
                 u, v = (names[end] for end in missing)
                 raise InputError(f"the embedding does not list {v!r} as a neighbour of {u!r}")
         elif not plane.embed():
-            raise NotPlanarError("the graph is not planar")
+            raise not_planar(self._scaled)
         if (self._is_drawn or self._rotation is not None) and not plane.close():
-            raise NotPlanarError(
+            raise not_planar(
+                self._scaled,
                 "the embedding is not plane: it breaks Euler's formula. "
-                "Without it, an embedding is found if the graph has one"
+                "Without it, an embedding is found if the graph has one",
             )
         self._plane = self._unused_plane = plane
         super()._start()
 
     def _blank_plane(self) -> Plane:
-        return self._own(Plane)(self._graph, self._counters)
+        return self._own(Plane)(self._graph, self._counters, self._roles())
 
     def _new_engine(self) -> PlaneEngine:
         plane, self._unused_plane = self._unused_plane, None
@@ -148,12 +171,12 @@ class PlaneStructure(Structure[Node, Any]):
     def _fresh_plane(self) -> Plane:
         plane = self._blank_plane()
         if not plane.embed():
-            raise NotPlanarError(f"{self._describe_misfit()} would leave the graph not planar")
+            message = f"{self._describe_misfit()} would leave the graph not planar"
+            raise not_planar(self._scaled, message)
         return plane
 
     def _describe_misfit(self) -> str:
-        engine: Any = self._store.engine
-        if not self._store.is_attached or engine.unplaced > 1:
+        if not self._store.is_attached or self._ready().unplaced > 1:
             return "these edges"
         source, target = self._scaled.gateway.misfit_ends
         return f"an edge from {source!r} to {target!r}"
@@ -171,7 +194,8 @@ class PlaneStructure(Structure[Node, Any]):
         rotation = self._plane.rotation().items()
         return {names[node]: [names[other] for other in others] for node, others in rotation}
 
-    def _take_corners(self, u: Node, v: Node, corners: Any) -> None:
+    def _take_corners(self, edge: Edge[Node], corners: Any) -> None:
+        u, v = edge[:2]
         if not isinstance(corners, tuple | list) or len(corners) != 2:
             raise InputError(f"corners must be a pair of neighbours, not {corners!r:.80}")
         gateway, engine = self._scaled.gateway, self._ready()
@@ -183,7 +207,8 @@ class PlaneStructure(Structure[Node, Any]):
                 raise NotFoundError(f"corners names {neighbour!r}, which has no edge with {name!r}")
         if tail != head and engine.plane.find(tail, head) == NONE and max(wish) != NONE:
             if not engine.corners.choose(tail, head, *wish):
-                raise NotPlanarError(f"the corners {corners!r} of {u!r} and {v!r} share no face")
+                message = f"the corners {corners!r} of {u!r} and {v!r} share no face"
+                raise not_planar(self._scaled, message, edge)
             gateway.place_after(*neighbours)
 
     def _aim(self, tail: int, head: int) -> None:
@@ -222,8 +247,19 @@ class PlaneStructure(Structure[Node, Any]):
             super()._revert(entry)
 
     def _plane_state(self) -> PlaneState:
-        nodes = list(self._store.node_ids.values())
-        return PlaneState(self._graph_state(), nodes, **self._ready().plane.state())
+        return PlaneState(self._graph_state(), self._node_numbers(), **self._ready().plane.state())
+
+    def _rung_states(self, plane: PlaneState) -> Iterator[State]:
+        """Each rung of a ladder, as it stands."""
+        ladder = cast(CutLadder, self._ready())
+        turns = ladder.turns()
+        for rung in ladder.rungs:
+            graph = state_of(rung.graph)
+            yield RungState(plane, turns, rung.height, graph)
+            yield from edge_threshold_states(self._scaled, graph, rung.engine, False)
+
+    def _snapshots(self) -> Iterator[State]:
+        yield self._plane_state()
 
     def __getstate__(self) -> dict[str, Any]:
         state = super().__getstate__()

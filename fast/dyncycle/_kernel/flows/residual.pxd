@@ -4,12 +4,12 @@ from ..base.counters cimport Counters
 from ..graph.graph cimport Adjacency, Graph
 from ..base.heap cimport Heap
 from ..base.scalars cimport NONE, Count, Flag, Index, Weight
-from ..base.vectors cimport CountVector, FlagVector, IndexVector
+from ..base.vectors cimport CountVector, FlagVector, IndexVector, WeightVector
 
 
 @cython.final
 cdef class Guide:
-    cdef Index goal
+    cdef Index goal, shunned
     cdef Count patience
     cdef IndexVector hops, path
 
@@ -18,8 +18,9 @@ cdef class Guide:
 
 @cython.final
 cdef class Residual:
-    cdef Graph darts, dual
+    cdef Graph darts
     cdef Counters counters
+    cdef WeightVector rooms
     cdef FlagVector inside
     cdef public Index grades, least_patience
     cdef CountVector marks
@@ -28,6 +29,9 @@ cdef class Residual:
     cdef Heap heap
 
     cdef void grow(self)
+    cdef void empty(self)
+    cdef void admit(self, Index dart)
+    cdef void rescale(self, Weight factor)
     cdef Weight room(self, Index dart) noexcept
     cdef void restart(self)
     cdef void spread(self, Index start, Flag forward, Flag confined)
@@ -35,4 +39,5 @@ cdef class Residual:
     cdef Index head_for(
         self, Guide guide, Index start, Flag forward, Flag confined, Weight need, Count patience
     ) except -1
+    cdef Flag is_at_hand(self, Guide guide, Index start, Index against) except -1
     cdef Index grade(self, Weight room, Weight need, Index least) noexcept

@@ -8,7 +8,7 @@ if not cython.compiled:
     from ..base.counters import Counters
     from ..base.heap import Heap
     from ..base.scalars import NONE, Count, Flag, Index, Weight
-    from ..base.vectors import CountVector, FlagVector, IndexVector
+    from ..base.vectors import CountVector, FlagVector, IndexVector, WeightVector
     from ..graph.graph import Adjacency, Graph
 
 ARRIVED, WALLED_IN, STRAYED = 0, 1, 2
@@ -17,18 +17,20 @@ ARRIVED, WALLED_IN, STRAYED = 0, 1, 2
 class Guide:
     """The way to a terminal: each node's distance in links, and the last path found.
 
-    The distances only steer searches, so they may be out of date.
+    The distances only steer searches, so they may be out of date. No way leads through
+    `shunned`, the other terminal, which is never needed and may have very many links.
     """
 
-    def __init__(self, goal: Index) -> None:
+    def __init__(self, goal: Index, shunned: Index = NONE) -> None:
         self.goal = goal
+        self.shunned = shunned
         # How many more nodes than usual a search may visit before it has strayed.
         self.patience = 0
         self.hops = IndexVector()
         self.path = IndexVector()
 
     def measure(self, darts: Graph, counters: Counters) -> None:
-        """Along all links, with room or not. Nodes of other components get NONE."""
+        """Along all links, with room or not. Nodes with no way get NONE."""
         self.hops.assign(darts.node_slots(), NONE)
         self.hops[self.goal] = 0
         queue: IndexVector = IndexVector()
@@ -43,20 +45,18 @@ class Guide:
                 other: Index = darts.outgoing.arcs[position].other
                 if self.hops[other] == NONE:
                     self.hops[other] = self.hops[node] + 1
-                    queue.push_back(other)
+                    if other != self.shunned:
+                        queue.push_back(other)
         counters.spend(darts.edge_slots())
 
 
 class Residual:
-    """A dart's *room* is its capacity less its net flow, and is held as its dual arc's weight.
+    """A dart's *room* is its capacity less its net flow. `inside` is a cut's source side."""
 
-    `inside` is the source's side of a cut.
-    """
-
-    def __init__(self, darts: Graph, dual: Graph, counters: Counters) -> None:
+    def __init__(self, darts: Graph, counters: Counters) -> None:
         self.darts = darts
-        self.dual = dual
         self.counters = counters
+        self.rooms = WeightVector()
         self.inside = FlagVector()
         # How many degrees of narrowness a guided search tells apart.
         self.grades = 8
@@ -75,8 +75,27 @@ class Residual:
         self.parents.resize(self.darts.node_slots())
         self.depths.resize(self.darts.node_slots())
 
+    def empty(self) -> None:
+        """Take away all flow."""
+        self.grow()
+        self.rooms.resize(self.darts.edge_slots())
+        dart: Index
+        for dart in range(self.darts.edge_slots()):
+            self.rooms[dart] = self.darts.edges[dart].weight
+
+    def admit(self, dart: Index) -> None:
+        """A link has come, as yet with no capacity."""
+        self.rooms.resize(self.darts.edge_slots())
+        self.rooms[dart] = 0
+        self.rooms[dart ^ 1] = 0
+
+    def rescale(self, factor: Weight) -> None:
+        dart: Index
+        for dart in range(self.rooms.size()):
+            self.rooms[dart] *= factor
+
     def room(self, dart: Index) -> Weight:
-        return self.dual.edges[dart].weight
+        return self.rooms[dart]
 
     def restart(self) -> None:
         self.counters.searches += 1
@@ -157,6 +176,8 @@ class Residual:
         """
         side: Adjacency = self.darts.outgoing
         against: Index = 0 if forward else 1
+        if self.is_at_hand(guide, start, against):
+            return ARRIVED
         self.restart()
         self.heap.entries.clear()
         self.heap.push(0, NONE, 0)
@@ -172,7 +193,6 @@ class Residual:
             self.parents[node] = dart
             self.reached.push_back(node)
             if node == guide.goal:
-                guide.path.clear()
                 while node != start:
                     guide.path.push_back(self.parents[node])
                     node = self.darts.opposite(self.parents[node], node)
@@ -184,12 +204,32 @@ class Residual:
             for position in range(first, first + side.spans[node].size):
                 other: Index = side.arcs[position].other
                 dart = side.arcs[position].edge ^ against
-                if self.marks[other] == self.epoch or self.room(dart) <= 0:
+                if (
+                    self.marks[other] == self.epoch
+                    or other == guide.shunned
+                    or self.room(dart) <= 0
+                ):
                     continue
                 if not confined or self.inside[other] == self.inside[start]:
                     grade: Index = self.grade(self.room(dart), need, narrowness)
                     self.heap.push(guide.hops[other] + 2 * grade, dart, grade)
         return WALLED_IN
+
+    def is_at_hand(self, guide: Guide, start: Index, against: Index) -> Flag:
+        """Whether a path of at most one dart will do, as it mostly does in an image's graph."""
+        side: Adjacency = self.darts.outgoing
+        guide.path.clear()
+        if start == guide.goal:
+            return True
+        first: Count = side.spans[start].start
+        position: Count
+        for position in range(first, first + side.spans[start].size):
+            dart: Index = side.arcs[position].edge ^ against
+            if side.arcs[position].other == guide.goal and self.room(dart) > 0:
+                guide.path.push_back(dart)
+                self.counters.work += position - first
+                return True
+        return False
 
     def grade(self, room: Weight, need: Weight, least: Index) -> Index:
         """How often the room must be doubled to meet the need."""

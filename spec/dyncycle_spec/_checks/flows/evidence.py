@@ -1,4 +1,4 @@
-"""Cuts and flows as evidence, and the invariant of the default flow engine."""
+"""Cuts and flows as evidence, and the invariant of the default flow engines."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
@@ -33,8 +33,8 @@ class FlowState:
     """A feasible flow within 1 + ε of a cut, which proves it within 1 + ε of the greatest."""
 
     cut: CutState
-    source: int
-    sink: int
+    sources: Collection[int]
+    sinks: Collection[int]
     flows: Mapping[int, int]
     """By edge. Against the stored direction of an undirected edge, it is negative."""
     value: int
@@ -45,9 +45,9 @@ class FlowState:
         for edge, (_, _, capacity) in graph.edges.items():
             if not (0 if graph.directed else -capacity) <= self.flows[edge] <= capacity:
                 raise InvariantError("capacities", "an edge's flow does not fit it", [edge])
-        _check_conservation(graph, self.flows, self.source, self.sink, self.value)
+        _check_conservation(graph, self.flows, self.sources, self.sinks, self.value)
         self.cut.check()
-        _check_parts(self.cut.side, self.source, self.sink)
+        _check_parts(self.cut.side, self.sources, self.sinks)
         if not _is_within(self.cut.value, self.value, self.epsilon):
             detail = f"a flow of {self.value} falls short of its cut of {self.cut.value}"
             raise InvariantError("flow equals cut", detail)
@@ -68,7 +68,7 @@ class FlowRepairState:
 
     def check(self) -> None:
         inside, loose = set(self.inside), set(self.loose)
-        _check_parts(inside, self.source, self.sink)
+        _check_parts(inside, [self.source], [self.sink])
         for dart, (tail, head, capacity) in self.darts.edges.items():
             if self.flows[dart] > capacity or self.flows[dart] != -self.flows[dart ^ 1]:
                 raise InvariantError("capacities", "a link's flow does not fit it")
@@ -76,7 +76,7 @@ class FlowRepairState:
                 if self.flows[dart] != capacity:
                     raise InvariantError("loose darts", "one with room leaves the cut unlisted")
         # Each link is counted once for each of its darts.
-        _check_conservation(self.darts, self.flows, self.source, self.sink, 2 * self.value)
+        _check_conservation(self.darts, self.flows, [self.source], [self.sink], 2 * self.value)
 
 
 @dataclass(frozen=True)
@@ -100,18 +100,22 @@ def _is_within(high: int, low: int, epsilon: Fraction) -> bool:
     return (high - low) * epsilon.denominator <= low * epsilon.numerator
 
 
-def _check_parts(side: Collection[int], source: int, sink: int) -> None:
-    if source not in side or sink in side:
+def _check_parts(side: Collection[int], sources: Collection[int], sinks: Collection[int]) -> None:
+    if not set(side).issuperset(sources) or not set(side).isdisjoint(sinks):
         raise InvariantError("cut", "it does not part the source from the sink")
 
 
 def _check_conservation(
-    graph: GraphState, flows: Mapping[int, int], source: int, sink: int, value: int
+    graph: GraphState,
+    flows: Mapping[int, int],
+    sources: Collection[int],
+    sinks: Collection[int],
+    value: int,
 ) -> None:
-    surplus = [0] * graph.node_count
-    surplus[source], surplus[sink] = value, -value
+    surplus = dict.fromkeys(range(graph.node_count), 0)
     for edge, (tail, head, _) in graph.edges.items():
         surplus[tail] -= flows[edge]
         surplus[head] += flows[edge]
-    if any(amount != 0 for amount in surplus):
+    sent, received = -sum(map(surplus.pop, sources)), sum(map(surplus.pop, sinks))
+    if sent != value or received != value or any(amount != 0 for amount in surplus.values()):
         raise InvariantError("conservation", "a node's inflow and outflow differ")

@@ -1,9 +1,5 @@
 """A combinatorial embedding that follows insertions and deletions in O(log n), amortized.
 
-All edges between two nodes, whichever way they point, share one *link*. Link k has the *darts* 2k
-and 2k + 1, one in each direction, and a dart's capacity is the sum of the edges that run along it.
-Loops have no link: they are in no cut and carry no flow.
-
 A *walk* goes once around a face of one component. The *corner* of a dart is the angle at its tail
 between it and the dart before. So each corner belongs to one node and to one walk, its dart's.
 """
@@ -16,83 +12,36 @@ import cython
 
 if not cython.compiled:
     from ...base.counters import Counters
-    from ...base.records import EdgeRef
-    from ...base.scalars import NONE, Count, Flag, Index, Weight, ref
+    from ...base.scalars import NONE, Count, Flag, Index
     from ...base.vectors import FlagVector, IndexVector
-    from ...graph.edge_table import EdgeTable
     from ...graph.graph import Graph
     from ...search.planarity_test import Planarity
+    from ..links import Links, Roles
     from .sequences import Sequences
 
 
-class Plane:
+class Plane(Links):
     """The links of a graph. Give them an order, by `embed`, `arrange` or a sweep, before use.
 
     `after[d]` and `before[d]` are dart d's neighbours clockwise around its tail, and `first[v]` is
     a dart that leaves v, or NONE. `walks` holds each walk as a sequence, cut open at one corner.
     """
 
-    def __init__(self, graph: Graph, counters: Counters) -> None:
-        self.counters = counters
-        self.darts = Graph(True)
-        self.table = EdgeTable(self.darts)
-        # By edge of the graph: its dart, or NONE. By link: how many edges share it.
-        self.dart_of = IndexVector()
-        self.uses = IndexVector()
+    def __init__(self, graph: Graph, counters: Counters, roles: Roles) -> None:
         self.after = IndexVector()
         self.before = IndexVector()
         self.first = IndexVector()
+        Links.__init__(self, graph, counters, roles)
         self.walks = Sequences(counters)
-        self.nodes = graph.node_slots() - graph.free_nodes.size()
         self.components = self.nodes
         # Of the last link to come or go: whether it is a bridge, and the darts whose predecessors
         # in `walks` it may have changed.
         self.was_bridge = False
         self.disturbed = IndexVector()
-        self.grow(graph.node_slots())
-        self.gather(graph)
-
-    def gather(self, graph: Graph) -> None:
-        self.dart_of.assign(graph.edge_slots(), NONE)
-        self.table.reserve(graph.edge_count())
-        edge: Index
-        for edge in range(graph.edge_slots()):
-            record: EdgeRef = ref(graph.edges[edge])
-            if not record.alive or record.tail == record.head:
-                continue
-            dart: Index = self.find(record.tail, record.head)
-            if dart == NONE:
-                dart = self.darts.append_edge(record.tail, record.head, 0)
-                self.table.add(dart)
-                self.table.add(self.darts.append_edge(record.head, record.tail, 0))
-                self.uses.push_back(0)
-            self.dart_of[edge] = dart
-            self.uses[dart >> 1] += 1
-            self.darts.edges[dart].weight += record.weight
-            if not graph.directed:
-                self.darts.edges[dart ^ 1].weight += record.weight
-        self.darts.link_all()
-        self.counters.spend(graph.edge_slots())
 
     def grow(self, node_slots: Index) -> None:
-        while self.darts.node_slots() < node_slots:
-            self.darts.add_node()
-            self.first.push_back(NONE)
-
-    def find(self, tail: Index, head: Index) -> Index:
-        return self.table.find(tail, head, 0)
-
-    def tail(self, dart: Index) -> Index:
-        return self.darts.edges[dart].tail
-
-    def head(self, dart: Index) -> Index:
-        return self.darts.edges[dart].head
-
-    def degree(self, node: Index) -> Index:
-        return self.darts.outgoing.spans[node].size
-
-    def capacity(self, dart: Index) -> Weight:
-        return self.darts.edges[dart].weight
+        Links.grow(self, node_slots)
+        self.first.resize(node_slots, NONE)
 
     def following(self, dart: Index) -> Index:
         """The next dart of the walk."""
@@ -211,12 +160,9 @@ class Plane:
 
     def link(self, tail: Index, head: Index, at_tail: Index, at_head: Index) -> Index:
         """Add a link of no capacity, in two corners of one walk or of two components."""
-        dart: Index = self.darts.add_edge(tail, head, 0)
-        self.table.add(dart)
-        self.table.add(self.darts.add_edge(head, tail, 0))
+        dart: Index = self.join(tail, head)
         self.after.resize(self.darts.edge_slots(), NONE)
         self.before.resize(self.darts.edge_slots(), NONE)
-        self.uses.resize(self.darts.edge_slots() >> 1)
         self.walks.reset(dart)
         self.walks.reset(dart ^ 1)
         self.walks.join(dart, dart ^ 1)
@@ -237,9 +183,9 @@ class Plane:
         self.was_bridge = self.walks.together(dart, dart ^ 1)
         self.components += self.was_bridge
         self.disturbed.clear()
-        # The odd dart goes first, so that the next link gets the two numbers in order.
         self.detach(dart | 1)
         self.detach(dart & ~1)
+        Links.unlink(self, dart)
 
     def detach(self, dart: Index) -> None:
         corner: Index = self.after[dart]
@@ -249,8 +195,6 @@ class Plane:
             self.splice(dart, corner)
         self.after[self.before[dart]] = corner
         self.before[corner] = self.before[dart]
-        self.table.remove(dart)
-        self.darts.remove_edge(dart)
 
     def splice(self, dart: Index, other: Index) -> None:
         """Let two darts swap predecessors. That splits their one walk, or joins their two."""

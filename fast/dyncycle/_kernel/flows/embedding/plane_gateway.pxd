@@ -4,15 +4,15 @@ from ...base.latch cimport Latch
 from ...base.records cimport Undo
 from ...base.scalars cimport NONE, Count, Flag, Index, Weight
 from ...graph.calls cimport CORNERS
-from ...graph.gateway cimport Gateway
 from ...graph.store cimport Store
 from ...graph.units cimport Units
+from ..network_gateway cimport NetworkGateway
 from .engine cimport PlaneEngine
 from .plane cimport Plane
 
 
 @cython.final
-cdef class PlaneGateway(Gateway):
+cdef class PlaneGateway(NetworkGateway):
     cdef public Flag is_drawn
     cdef Flag has_neighbours
     cdef Index after_at_tail, after_at_head

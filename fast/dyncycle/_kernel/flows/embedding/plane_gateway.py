@@ -13,18 +13,18 @@ if not cython.compiled:
     from ...base.records import Undo
     from ...base.scalars import NONE, Flag, Index, Weight
     from ...graph.calls import CORNERS
-    from ...graph.gateway import Gateway
     from ...graph.store import Store
     from ...graph.units import Units
+    from ..network_gateway import NetworkGateway
     from .engine import PlaneEngine
     from .plane import Plane
 
 
-class PlaneGateway(Gateway):
+class PlaneGateway(NetworkGateway):
     """Asks its host for `_aim`, `_named_rotation` and `_embed_afresh`."""
 
     def __init__(self, store: Store, units: Units, latch: Latch, rules: Rules) -> None:
-        Gateway.__init__(self, store, units, latch, rules)
+        NetworkGateway.__init__(self, store, units, latch, rules)
         # Whether some nodes have positions, by which the host aims new links.
         self.is_drawn = False
         self.has_neighbours = False
@@ -42,7 +42,7 @@ class PlaneGateway(Gateway):
 
     def set_edge(self, tail: Index, head: Index, key: Any, weight: Weight, is_absent: Flag) -> None:
         try:
-            Gateway.set_edge(self, tail, head, key, weight, is_absent)
+            NetworkGateway.set_edge(self, tail, head, key, weight, is_absent)
         finally:
             self.has_neighbours = False
 
@@ -104,4 +104,4 @@ class PlaneGateway(Gateway):
         if entry.kind == CORNERS:
             self.place_after(entry.first, entry.second)
         else:
-            Gateway.revert(self, entry)
+            NetworkGateway.revert(self, entry)

@@ -20,4 +20,3 @@ cdef class MinCut(PlaneEngine):
 
     cdef void rank(self)
     cdef void reshape(self, Index face, Flag has_empty_loop)
-    cpdef Weight value(self) except *
