@@ -8,49 +8,18 @@ import random
 from collections.abc import Iterator
 from typing import Any
 
-import maxflow
 import numpy as np
-from ortools.graph.python import max_flow
 
 import dyncycle as dc
-from benchmarks.flows import networks
-from benchmarks.flows.networks import TOP, Network, Update, cpu_time, first_answer, per_update
+from benchmarks.flows import networks, peers
+from benchmarks.flows.networks import TOP, Network, first_answer, per_update
 from benchmarks.harness import duration, machine, ratio, require_equal, table
 
 
-def or_tools(structure: Any, network: Network) -> float:
-    """The time to solve the structure's present graph, not counting its loading."""
-    solver = max_flow.SimpleMaxFlow()
-    solver.add_arcs_with_capacity(*np.array([edge[:3] for edge in structure.edges()]).T)
-    seconds, _ = cpu_time(lambda: solver.solve(network.source, network.sink))
-    require_equal("the flow", structure.value(), solver.optimal_flow())
-    return seconds
-
-
-def py_maxflow(network: Network, updates: list[Update]) -> tuple[float, int]:
-    """It has no way to change an edge, so an increase is a new, parallel one."""
-    graph = maxflow.Graph[int](network.size, len(network.edges) // 2 + len(updates))
-    graph.add_nodes(network.size)
-    for (u, v, forward), (_, _, backward) in zip(*[iter(network.edges)] * 2, strict=True):
-        graph.add_edge(u, v, forward, backward)
-    for u, v, capacity in network.feeds:
-        graph.add_tedge(*((v, capacity, 0) if u == network.source else (u, 0, capacity)))
-    graph.maxflow()
-    capacities, steps = {(u, v): capacity for u, v, capacity in network.edges}, []
-    for u, v, capacity in updates:
-        steps.append((u, v, capacity - capacities[u, v]))
-        capacities[u, v] = capacity
-
-    def run() -> int:
-        for u, v, amount in steps:
-            graph.add_edge(u, v, amount, 0)
-            graph.mark_node(u)
-            graph.mark_node(v)
-            value = graph.maxflow(True)
-        return value
-
-    seconds, value = cpu_time(run)
-    return seconds / len(steps), value
+def or_tools(structure: Any, network: Network) -> peers.Result:
+    """On the structure's present graph, not counting its loading."""
+    edges = np.array([edge[:3] for edge in structure.edges()])
+    return peers.or_tools(edges, [network.source], [network.sink], loading=False)
 
 
 def streams(structure: Any, network: Network, count: int, few: int) -> Iterator[tuple[str, Any]]:
@@ -66,33 +35,16 @@ def streams(structure: Any, network: Network, count: int, few: int) -> Iterator[
 
 def flow_rows(name: str, network: Network, count: int) -> Iterator[list[str]]:
     seconds, structure = first_answer(network.max_flow)
-    peer = or_tools(structure, network)
-    yield [
-        name,
-        "first answer",
-        duration(seconds),
-        "OR-Tools",
-        duration(peer),
-        ratio(peer, seconds),
-    ]
+    result = or_tools(structure, network)
+    yield [name, "first answer", *peers.compared(seconds, structure, "OR-Tools", result)]
     if network.feeds:
         updates = networks.increases(network, count)
-        peer, value = py_maxflow(network, updates)
-        seconds = per_update(structure, updates)
-        require_equal("the flow", structure.value(), value)
-        yield [
-            name,
-            "increases",
-            duration(seconds),
-            "PyMaxflow",
-            duration(peer),
-            ratio(peer, seconds),
-        ]
+        seconds, result = per_update(structure, updates), peers.py_maxflow(network, updates)
+        yield [name, "increases", *peers.compared(seconds, structure, "PyMaxflow", result)]
         structure = first_answer(network.max_flow)[1]
     for stream, updates in streams(structure, network, count, 50):
-        seconds = per_update(structure, updates)
-        peer = or_tools(structure, network)
-        yield [name, stream, duration(seconds), "OR-Tools", duration(peer), ratio(peer, seconds)]
+        seconds, result = per_update(structure, updates), or_tools(structure, network)
+        yield [name, stream, *peers.compared(seconds, structure, "OR-Tools", result)]
 
 
 def cut_rows(name: str, network: Network, count: int) -> Iterator[list[str]]:

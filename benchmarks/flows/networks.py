@@ -81,11 +81,11 @@ def random_changes(network: Network, count: int) -> list[Update]:
     return [(*rng.choice(edges)[:2], rng.randint(1, TOP)) for _ in range(count)]
 
 
-def increases(network: Network, count: int) -> list[Update]:
+def increases(network: Network, count: int, most: int = TOP) -> list[Update]:
     capacities = {(u, v): capacity for u, v, capacity in network.edges}
     updates: list[Update] = []
     for u, v, amount in random_changes(network, count):
-        capacities[u, v] += amount or 0
+        capacities[u, v] += 1 + ((amount or 1) - 1) % most
         updates.append((u, v, capacities[u, v]))
     return updates
 

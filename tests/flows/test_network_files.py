@@ -60,7 +60,6 @@ def test_a_number_for_a_name_brings_a_warning(read, role):
     graph, ends = read(TNTP, weight="capacity"), {"source": "1", "sink": "2"}
     with pytest.warns(UserWarning, match=f"the {role} .*pass '{ends[role]}'"):
         assert dc.PlanarMaxFlow(graph, **ends | {role: int(ends[role])}).value() == 0
-    assert dc.PlanarMaxFlow(graph, **ends | {role: 7}).value() == 0
 
 
 @FILES

@@ -18,6 +18,7 @@ def snapshot(kind):
         dc.PlanarMinCut(EDGES),
         dc.PlanarMaxFlow(EDGES, **ends),
         dc.PlanarMaxFlow(EDGES, **ends, **LADDER),
+        dc.MinCut(EDGES),
     ):
         g.value()
         states = [state for state in g._snapshots() if type(state) is kind]
@@ -75,6 +76,14 @@ CORRUPTIONS = [
     (checks.FlowRepairState, "capacities", lambda s: {"flows": {**s.flows, 0: 0}}),
     (checks.FlowRepairState, "conservation", lambda s: {"value": s.value + 1}),
     (checks.FlowRepairState, "loose darts", lambda s: {"inside": [0, 1]}),
+    (checks.FlowState, "conservation", lambda s: {"sources": [0, 3], "sinks": [1]}),
+    (checks.ClaimsState, "steps", lambda s: {"claims": s.claims[1:]}),
+    (checks.ClaimsState, "steps", lambda s: {"ranks": dict.fromkeys(s.ranks, 0)}),
+    (checks.ClaimsState, "least claim", lambda s: {"least": s.least + 1}),
+    (checks.ClaimsState, "least claim", lambda s: {"answer": s.answer + 1}),
+    (checks.ClaimsState, "lower bounds", lambda s: {"claims": [*s.claims, (1, 2, 99)]}),
+    (checks.ClaimsState, "lower bounds", lambda s: {"graph": rearc(s.graph, 0, weight=0)}),
+    (checks.ClaimsState, "lower bounds", lambda s: {"graph": rearc(s.graph, 1, weight=0)}),
     (checks.RouteState, "route", lambda s: {"turns": {**s.turns, 0: s.turns[0] + 1}}),
     (checks.RungState, "rung", lambda s: {"graph": rearc(s.graph, 0, weight=-7)}),
     (checks.RungState, "rung", lambda s: {"graph": s.graph.without({1})}),

@@ -5,7 +5,7 @@ import dyncycle
 from . import networks
 from .job import Job
 
-SUMMARY = "the minimum cut of a planar graph"
+SUMMARY = "the minimum cut"
 EXAMPLES = [
     "dyncycle cut pipes.csv --updates changes.csv",
     "dyncycle cut roads.tntp --positions nodes.tntp --plot cut.png",
@@ -15,4 +15,5 @@ configure = networks.add_options
 
 
 def run(job: Job) -> None:
-    networks.follow(job, networks.read_network(job), dyncycle.PlanarMinCut, "cut")
+    graph = networks.read_network(job)
+    networks.follow(job, graph, "cut", dyncycle.MinCut, dyncycle.PlanarMinCut)

@@ -20,7 +20,7 @@ from .._structure.graph_like import GraphLike
 from .._structure.rungs import parse_range
 from .._structure.structure import Structure
 
-LinkEngineType = TypeVar("LinkEngineType", bound=LinkEngine, covariant=True)
+LinkEngineType = TypeVar("LinkEngineType", bound=LinkEngine)
 
 
 class Network(Structure[Node, LinkEngineType]):

@@ -5,7 +5,15 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any, cast
 
-from dyncycle_spec import Edge, InputError, InputTypeError, Node, NotFoundError, NotPlanarError
+from dyncycle_spec import (
+    Edge,
+    InputError,
+    InputTypeError,
+    Node,
+    NotFoundError,
+    NotPlanarError,
+    Number,
+)
 from dyncycle_spec._checks import PlaneState, RungState, State
 
 from .._inputs.objects import require_hashable
@@ -91,7 +99,7 @@ class PlaneStructure(Network[Node, PlaneEngine]):
             return
 
         def put() -> None:
-            self._take_corners(Edge(u, v, weight, key), corners)
+            self._take_corners(Edge(u, v, cast(Number, weight), key), corners)
             self._scaled.gateway.change(PUT, u, v, weight, key)
 
         require_hashable(u, v, key)

@@ -1,5 +1,6 @@
 """The sources and the sinks of a flow, as the user names them."""
 
+import unicodedata
 import warnings
 from collections.abc import Collection, Hashable, Iterable
 from typing import Any
@@ -55,7 +56,7 @@ def warn_of_strangers(role: str, ends: list[Any], nodes: Collection[Hashable]) -
     alike = [node for node in nodes if _loosely(node) == spelling]
     if alike:
         advice = f"pass {alike[0]!r} if that node is meant"
-    elif isinstance(strangers[0], tuple | frozenset) and set(strangers[0]) <= set(nodes):
+    elif isinstance(strangers[0], tuple | frozenset) and all(v in nodes for v in strangers[0]):
         advice = f"for several nodes, MaxFlow takes {role}s="
     else:
         advice = "if that is meant, start from no graph and call add_edges_from"
@@ -66,4 +67,4 @@ def warn_of_strangers(role: str, ends: list[Any], nodes: Collection[Hashable]) -
 
 
 def _loosely(name: Hashable) -> str:
-    return str(name).strip().casefold()
+    return unicodedata.normalize("NFC", str(name)).strip().casefold()

@@ -12,7 +12,7 @@ cdef class LinkEngine(Engine):
 
     cpdef Weight value(self) except *
     cdef Index place(self, Index tail, Index head) except -2
-    cdef Flag is_open_edge(self, Index edge) noexcept
+    cdef Flag is_barred(self, Index edge) noexcept
     cdef void add_capacity(self, Index edge, Weight amount)
     cdef void linked(self, Index dart)
     cdef void unlinking(self, Index dart)

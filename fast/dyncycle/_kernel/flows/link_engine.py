@@ -68,16 +68,16 @@ class LinkEngine(Engine):
     def reweighted(self, edge: Index, old: Weight) -> None:
         self.add_capacity(edge, self.graph.edges[edge].weight - old)
 
-    def is_open_edge(self, edge: Index) -> Flag:
-        """Whether its capacity is part of a dart's."""
-        record: EdgeRef = ref(self.graph.edges[edge])
-        has_link: Flag = self.links.dart_of[edge] != NONE
-        return has_link and not self.links.roles.bars(record.tail, record.head)
+    def is_barred(self, edge: Index) -> Flag:
+        return self.links.roles.bars(self.graph.edges[edge].tail, self.graph.edges[edge].head)
 
     def add_capacity(self, edge: Index, amount: Weight) -> None:
-        if not self.is_open_edge(edge):
-            return
+        """An edge at a closed node adds 0, so that no link comes or goes without a `resized`."""
         dart: Index = self.links.dart_of[edge]
+        if dart == NONE:
+            return
+        if self.is_barred(edge):
+            amount = 0
         for _ in range(1 if self.graph.directed else 2):
             old: Weight = self.links.darts.edges[dart].weight
             self.links.darts.edges[dart].weight = old + amount
@@ -121,7 +121,7 @@ class LinkEngine(Engine):
         for edge in self.graph.edge_ids():
             dart: Index = self.links.dart_of[edge]
             flow: Weight = 0
-            if self.is_open_edge(edge):
+            if dart != NONE and not self.is_barred(edge):
                 capacity: Weight = self.graph.edges[edge].weight
                 flow = dart_flows[dart]
                 flow = max(min(flow, capacity), 0 if self.graph.directed else -capacity)

@@ -16,6 +16,7 @@ cdef class Repair:
     cdef Weight total
     cdef readonly Flag is_solved
     cdef public Flag repairs
+    cdef Flag is_guided
     cdef IndexVector loose
     cdef public Count least_allowance
     cdef Count allowance, spent, started

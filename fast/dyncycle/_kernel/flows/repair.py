@@ -40,6 +40,8 @@ class Repair:
         self.sink = Guide(sink, source)
         self.feed = Guide(source, sink)
         self.outlet = Guide(sink, source)
+        # Whether `source` and `sink` have been measured since the last flow from nothing.
+        self.is_guided = False
         self.total = 0
         self.is_solved = False
         self.loose = IndexVector()
@@ -88,6 +90,10 @@ class Repair:
         if self.residual.rooms[dart] + change >= 0:
             self.make_room(dart, change)
             return
+        if not self.is_guided:
+            self.source.measure(self.links.darts, self.counters)
+            self.sink.measure(self.links.darts, self.counters)
+            self.is_guided = True
         self.started = self.counters.work
         # With no dart loose, a way round keeps to one side of the cut.
         self.tighten_all()
@@ -190,8 +196,7 @@ class Repair:
         darts: Graph = self.links.darts
         residual: Residual = self.residual
         before: Count = self.counters.work
-        self.source.measure(darts, self.counters)
-        self.sink.measure(darts, self.counters)
+        self.is_guided = False
         self.grow()
         residual.empty()
         self.from_nothing()
@@ -238,6 +243,7 @@ class Repair:
 
     def rescale(self, factor: Weight) -> None:
         self.links.darts.rescale(factor)
+        self.counters.work += 2 * self.links.darts.edge_slots()
         if self.is_solved:
             self.total *= factor
             self.residual.rescale(factor)

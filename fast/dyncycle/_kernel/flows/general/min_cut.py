@@ -241,6 +241,7 @@ class MinCut(LinkEngine):
 
     def rescale(self, factor: Weight) -> Flag:
         self.links.darts.rescale(factor)
+        self.counters.work += 2 * self.links.darts.edge_slots()
         if self.is_ranked:
             self.residual.rescale(factor)
             self.claims.rescale(factor)
