@@ -107,14 +107,12 @@ def churn(network: Network, count: int) -> list[Update]:
 
 
 def aimed(structure: Any, count: int, change: Callable[[int], int | None]) -> Iterator[Update]:
-    """Change an edge of the present cut, again and again."""
+    """Change an edge of the present cut, again and again. A huge cut gives several at a time."""
     rng = random.Random(4)
-    for _ in range(count):
-        edges = structure.cut().edges
-        if not edges:
-            return
-        u, v, capacity, _ = rng.choice(edges)
-        yield u, v, change(capacity)
+    while count > 0 and (edges := structure.cut().edges):
+        for u, v, capacity, _ in rng.sample(edges, min(1 + len(edges) // 4000, count)):
+            yield u, v, change(capacity)
+            count -= 1
 
 
 def cpu_time(work: Callable[[], Any]) -> tuple[float, Any]:

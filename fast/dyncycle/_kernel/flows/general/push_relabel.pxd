@@ -2,7 +2,7 @@ cimport cython
 
 from ...base.counters cimport Counters
 from ...base.records cimport ArcArray, EdgeRef
-from ...base.scalars cimport NONE, Count, Index, Weight, ref
+from ...base.scalars cimport NONE, Count, Flag, Index, Weight, ref
 from ...base.vectors cimport CountVector, IndexArray, IndexVector, WeightArray, WeightVector
 from ...graph.graph cimport Adjacency
 from ..acyclic cimport Acyclic
@@ -16,11 +16,13 @@ cdef class PushRelabel:
     cdef Counters counters
     cdef Index source, sink, cut_off, highest_active
     cdef WeightVector excesses
-    cdef IndexVector labels, first, after, before, first_active, next_active
+    cdef IndexVector labels, first, after, before, first_active, next_active, queue, leaps
     cdef CountVector cursors
-    cdef Count relabelled
+    cdef Count relabelled, spare_rounds
+    cdef Flag is_waiting
 
     cdef void solve(self)
+    cdef void discharge_all(self)
     cdef void relabel_all(self)
     cdef void enlist(self, Index node) noexcept
     cdef void delist(self, Index node) noexcept

@@ -45,8 +45,15 @@ class PushRelabel:
         self.next_active = IndexVector()
         self.next_active.resize(self.cut_off)
         self.highest_active = 0
+        self.queue = IndexVector()
+        self.queue.resize(self.cut_off)
         # The work of single relabellings since the last global one.
         self.relabelled = 0
+        # By node: how often its label has leapt since then. Excess that leaps again and again is
+        # most likely trapped, so it waits for a global relabelling, while any of those are spare.
+        self.leaps = IndexVector()
+        self.is_waiting = False
+        self.spare_rounds = 64
 
     def solve(self) -> None:
         rooms: WeightArray = self.residual.rooms.data()
@@ -57,17 +64,31 @@ class PushRelabel:
             self.excesses[self.side.arcs[position].other] = rooms[dart]
             rooms[dart ^ 1] += rooms[dart]
             rooms[dart] = 0
-        self.relabel_all()
+        self.is_waiting = True
+        while self.is_waiting:
+            self.relabel_all()
+            self.discharge_all()
+            self.spare_rounds -= 1
+        self.return_excesses()
+
+    def discharge_all(self) -> None:
+        """Or until it is time to relabel all, with `is_waiting` set."""
+        self.is_waiting = False
         while self.highest_active > 0:
             node: Index = self.first_active[self.highest_active]
             if node == NONE:
                 self.highest_active -= 1
                 continue
             self.first_active[self.highest_active] = self.next_active[node]
+            if self.leaps[node] >= 4 and self.spare_rounds > 0:
+                self.is_waiting = True
+                continue
+            label: Index = self.labels[node]
             self.discharge(node)
+            self.leaps[node] += self.labels[node] > label + 1
             if self.relabelled > 6 * self.side.spans.size() + self.side.used:
-                self.relabel_all()
-        self.return_excesses()
+                self.is_waiting = True
+                return
 
     def relabel_all(self) -> None:
         rooms: WeightArray = self.residual.rooms.data()
@@ -78,27 +99,31 @@ class PushRelabel:
         self.first_active.assign(self.cut_off, NONE)
         self.highest_active = 0
         self.relabelled = 0
+        self.leaps.assign(self.cut_off, 0)
         labels[self.sink] = 0
-        self.enlist(self.sink)
-        label: Index = 0
+        self.queue[0] = self.sink
+        queue: IndexArray = self.queue.data()
+        size: Count = 1
+        index: Count = 0
         work: Count = 0
         position: Count
-        while self.first[label] != NONE:
-            node: Index = self.first[label]
-            label += 1
-            while node != NONE:
-                start: Count = self.side.spans[node].start
-                self.cursors[node] = start
-                work += self.side.spans[node].size
-                # The source's darts are all full, so it is never reached.
-                for position in range(start, start + self.side.spans[node].size):
-                    other: Index = arcs[position].other
-                    if labels[other] == self.cut_off and rooms[arcs[position].edge ^ 1] > 0:
-                        labels[other] = label
-                        self.enlist(other)
-                        if self.excesses[other] > 0:
-                            self.activate(other)
-                node = self.after[node]
+        while index < size:
+            node: Index = queue[index]
+            index += 1
+            start: Count = self.side.spans[node].start
+            self.cursors[node] = start
+            work += self.side.spans[node].size
+            # The source's darts are all full, so it is never reached.
+            for position in range(start, start + self.side.spans[node].size):
+                other: Index = arcs[position].other
+                if labels[other] == self.cut_off and rooms[arcs[position].edge ^ 1] > 0:
+                    labels[other] = labels[node] + 1
+                    queue[size] = other
+                    size += 1
+        for index in range(size):
+            self.enlist(queue[index])
+            if self.excesses[queue[index]] > 0:
+                self.activate(queue[index])
         self.counters.spend(work)
 
     def enlist(self, node: Index) -> None:
