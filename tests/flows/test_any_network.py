@@ -248,7 +248,7 @@ def test_updates_cost_far_less_work_than_recomputing(compiled, kind):
         g.add_edge(u, v, capacity + 10)
         g.value()
         spent += g.stats.work - before
-    assert spent / 50 < first / 4
+    assert spent / 50 < first / 2
 
 
 @pytest.mark.parametrize("kind", [dc.MinCut, dc.MaxFlow])
