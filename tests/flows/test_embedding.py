@@ -291,3 +291,14 @@ def test_an_interrupted_update_changes_nothing(update, options):
         g.verify()
         assert (sorted(g.edges()), g.value()) == (sorted(dc.Edge(*edge) for edge in edges), 1)
     assert line_count > 0
+
+
+def test_a_free_corner_is_not_taken_for_the_last_node(kernel):
+    """To Python, the number that means no neighbour is an index from the end."""
+    rotation = {0: [1, 2, 4], 4: [1, 0, 2, 3], 2: [3, 4, 0], 1: [0, 4], 3: [4, 2]}
+    for last in rotation:
+        order = sorted(rotation, key=last.__eq__)
+        graph = nx.DiGraph({u: rotation[u] for u in order})
+        g = dc.PlanarMinCut(graph, weight=None, embedding=rotation)
+        g.add_edge(2, 1, 1, corners=(None, 4))
+        g.verify()

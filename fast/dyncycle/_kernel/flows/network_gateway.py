@@ -34,7 +34,7 @@ class NetworkGateway(Gateway):
     def number(self, value: Weight) -> Any:
         """A flow's value changes too often for the last number to serve, so ints skip the scale."""
         units: Units = self.units
-        is_plain: Flag = units.takes_ints and not units.takes_decimals
+        is_plain: Flag = cython.compiled and units.takes_ints and not units.takes_decimals
         # In a plain scale the number 1 is the integer 1, and `bounds[40]` the largest capacity.
         if is_plain and units.multipliers[40] == 1:
             if units.unlimited == 0 or value <= self.most_edges * units.bounds[40]:

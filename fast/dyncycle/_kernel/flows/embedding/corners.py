@@ -122,7 +122,7 @@ class Corners:
 
     def past(self, node: Index, neighbour: Index) -> Index:
         """The corner that comes clockwise after a neighbour, or NONE if it is no neighbour."""
-        dart: Index = self.plane.find(node, neighbour)
+        dart: Index = NONE if neighbour == NONE else self.plane.find(node, neighbour)
         return NONE if dart == NONE else self.plane.after[dart]
 
     def restart(self) -> None:
