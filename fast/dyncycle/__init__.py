@@ -33,6 +33,8 @@ if TYPE_CHECKING:
     from ._distances.pair_distances import PairDistances
     from ._distances.planar_distances import PlanarDistances
     from ._distances.schedule import Schedule
+    from ._flows.max_flow import MaxFlow
+    from ._flows.min_cut import MinCut
     from ._flows.planar_cut import PlanarMinCut
     from ._flows.planar_flow import PlanarMaxFlow
     from ._inputs.files import GraphFile, read_graph
@@ -57,7 +59,9 @@ __all__ = [
     "InputTypeError",
     "InvariantError",
     "KernelWarning",
+    "MaxFlow",
     "MemoryLimitError",
+    "MinCut",
     "MinCycle",
     "NegativeCycle",
     "NegativeCycleError",

@@ -9,6 +9,8 @@ _HOMES = {
     "CycleRatio": "._cycles.cycle_ratio",
     "Distances": "._distances.distances",
     "GraphFile": "._inputs.files",
+    "MaxFlow": "._flows.max_flow",
+    "MinCut": "._flows.min_cut",
     "MinCycle": "._cycles.min_cycle",
     "NegativeCycle": "._cycles.negative_cycle",
     "PairDistances": "._distances.pair_distances",

@@ -31,7 +31,7 @@ from ._distances.anywhere import Distances
 from ._distances.pairs import BatchDeletion, PairDistances
 from ._distances.planar import PlanarDistances
 from ._distances.schedule import Schedule
-from ._flows.networks import PlanarMaxFlow, PlanarMinCut
+from ._flows.networks import MaxFlow, MinCut, PlanarMaxFlow, PlanarMinCut
 
 __all__ = [
     "BatchDeletion",
@@ -48,7 +48,9 @@ __all__ = [
     "InputTypeError",
     "InvariantError",
     "KernelWarning",
+    "MaxFlow",
     "MemoryLimitError",
+    "MinCut",
     "MinCycle",
     "NegativeCycle",
     "NegativeCycleError",

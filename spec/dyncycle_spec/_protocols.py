@@ -247,8 +247,8 @@ class BatchDeletionProtocol(Protocol[Node]):
 
 
 @runtime_checkable
-class PlanarMinCutProtocol(StructureProtocol[Node], Protocol[Node]):
-    """Weights are capacities, never negative. A non-planar update raises `NotPlanarError`."""
+class MinCutProtocol(StructureProtocol[Node], Protocol[Node]):
+    """Weights are capacities, never negative."""
 
     def value(self) -> Number:
         """∞ with fewer than two nodes, else `cut().value`, at most 1 + ε times the least."""
@@ -258,8 +258,8 @@ class PlanarMinCutProtocol(StructureProtocol[Node], Protocol[Node]):
 
 
 @runtime_checkable
-class PlanarMaxFlowProtocol(StructureProtocol[Node], Protocol[Node]):
-    """Like `PlanarMinCutProtocol`. The source and the sink are always nodes."""
+class MaxFlowProtocol(StructureProtocol[Node], Protocol[Node]):
+    """Built with `source=` or `sources=`, and `sink=` or `sinks=`, which are always nodes."""
 
     def value(self) -> Number:
         """The value of `flow()`, at least the greatest divided by 1 + ε."""
@@ -269,3 +269,13 @@ class PlanarMaxFlowProtocol(StructureProtocol[Node], Protocol[Node]):
 
     def cut(self) -> Cut[Node]:
         """A cut that parts the source from the sink, of at most 1 + ε times `value()`."""
+
+
+@runtime_checkable
+class PlanarMinCutProtocol(MinCutProtocol[Node], Protocol[Node]):
+    """A graph or an update that is not planar raises `NotPlanarError`."""
+
+
+@runtime_checkable
+class PlanarMaxFlowProtocol(MaxFlowProtocol[Node], Protocol[Node]):
+    """Like `PlanarMinCutProtocol`, with one source and one sink."""

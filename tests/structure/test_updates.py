@@ -25,8 +25,10 @@ BUILDERS = {
     "planar-distances": dc.PlanarDistances,
     "cut": dc.PlanarMinCut,
     "flow": lambda rows: dc.PlanarMaxFlow(rows, source=0, sink=2),
+    "any-cut": dc.MinCut,
+    "any-flow": lambda rows: dc.MaxFlow(rows, source=0, sink=2),
 }
-FINITE_ONLY = [name for name in BUILDERS if name not in ("cut", "flow")]
+FINITE_ONLY = [name for name in BUILDERS if not name.endswith(("cut", "flow"))]
 
 
 def contents(g):

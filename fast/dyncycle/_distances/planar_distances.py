@@ -13,7 +13,8 @@ from .._kernel.search.cycle_gateway import StrictGateway
 from .._kernel.search.witness import Witness
 from .._structure.cycle_structure import describe_negative
 from .._structure.graph_like import GraphLike, Weight
-from .._structure.planar_engines import HEADROOM, edge_threshold_states, not_planar, planar_engine
+from .._structure.kuratowski import not_planar
+from .._structure.planar_engines import HEADROOM, edge_threshold_states, planar_engine
 from .._structure.structure import Structure
 
 
@@ -75,7 +76,7 @@ class PlanarDistances(Structure[Node, EdgeThreshold]):
 
     def _require_suitable(self) -> None:
         if not self._rebuild_oracle():
-            raise not_planar()
+            raise not_planar(self._scaled)
 
     def _start(self) -> None:
         if not self._store.is_attached:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from dyncycle_spec import NotPlanarError
 from dyncycle_spec._checks import EdgeThresholdState, GraphState, OracleState, PieceState, State
 
 from .._kernel.cycles.edge_threshold import EdgeThreshold, Twins
@@ -12,6 +11,7 @@ from .._kernel.distances.planar_oracle.snapshot import snapshot
 from .._kernel.distances.planar_oracle.tuning import Tuning
 from .._kernel.graph.graph import Graph
 from .._kernel.search.cycle_search import CycleSearch
+from .kuratowski import not_planar
 from .scaled_store import ScaledStore
 from .snapshots import witness_state
 
@@ -42,11 +42,7 @@ def planar_rung(scaled: ScaledStore[Any], search: CycleSearch | None = None) -> 
 
 def require_planar(scaled: ScaledStore[Any]) -> None:
     if not scaled.kernel.own(oracle.is_planar)(scaled.store.graph, scaled.counters):
-        raise not_planar()
-
-
-def not_planar() -> NotPlanarError:
-    return NotPlanarError("the graph is not planar: it cannot be drawn without crossing edges")
+        raise not_planar(scaled)
 
 
 def planar_states(

@@ -1,6 +1,6 @@
 """Plausible faults, as patches to the kernel's source. The testers must catch every one."""
 
-from . import cycles, hierarchy, pairs, planar_oracle, ratio, schedule, short_cycles
+from . import cycles, general_flows, hierarchy, pairs, planar_oracle, ratio, schedule, short_cycles
 from . import flows as cuts
 from .fault import Fault
 
@@ -13,4 +13,5 @@ FAULTS: list[Fault] = [
     *planar_oracle.FAULTS,
     *schedule.FAULTS,
     *cuts.FAULTS,
+    *general_flows.FAULTS,
 ]

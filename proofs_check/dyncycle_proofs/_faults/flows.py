@@ -41,15 +41,15 @@ FAULTS = [
     Fault(
         "more room on the cut goes unnoticed",
         "flow",
-        "flows.planar.max_flow",
+        "flows.repair",
         "self.loose.push_back(dart)",
         "pass",
     ),
     Fault(
         "flow that no longer fits is not taken back from the sink",
         "flow",
-        "flows.planar.max_flow",
-        "self.send_back(self.sink, self.plane.head(dart), excess)",
+        "flows.repair",
+        "self.send_back(self.sink, self.links.head(dart), excess)",
         "pass",
     ),
     Fault(

@@ -54,7 +54,7 @@ class PlaneMover(Mover):
 
     def moves(self) -> dict[Callable[[], list[Call]], float]:
         moves = super().moves()
-        del moves[self.aim_at_bound], moves[self.close]
+        del moves[self.aim_at_bound]
         return moves | {self.insert_at_corners: 3, self.remove_link: 3, self.move_node: 0.3}
 
     def initial_edges(self) -> list[Any]:

@@ -62,9 +62,10 @@ def watchdog(seconds: float) -> Iterator[None]:
 
 @contextmanager
 def quietly() -> Iterator[None]:
-    """Runs leave the compiled kernel's range on purpose."""
+    """Runs leave the compiled kernel's range on purpose, and start with terminals missing."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", KernelWarning)
+        warnings.filterwarnings("ignore", "the (source|sink).* not in the graph")
         yield
 
 

@@ -13,7 +13,7 @@ from dyncycle_spec import DyncycleError
 
 from .._expect import expect
 from .._fuzz.duel import graph_of, tuned
-from .._fuzz.run import Failure, HangError, rerun, watchdog
+from .._fuzz.run import Failure, HangError, quietly, rerun, watchdog
 from .._trace import COMPARE, Call, Trace, substitute
 from .cases import Case, Unknown
 from .checkpoint import copier
@@ -74,7 +74,7 @@ def prove_case(
     name = " ".join(filter(None, [target.name, setup.label and f"[{setup.label}]", case.name]))
     proof = _Proof(target, setup, case, Explorer(seconds))
     try:
-        with _twins.using(kernel or _twins.UNCOMPILED):
+        with _twins.using(kernel or _twins.UNCOMPILED), quietly():
             try:
                 with watchdog(seconds + 1):
                     proof.explorer.explore(proof.run)

@@ -9,6 +9,7 @@ from .._prove.target import Target
 from .cycles import lightest as cycles
 from .cycles import market, ratio, short
 from .distances import hierarchy, pairs, planar_oracle, schedule
+from .flows import general as any_cuts
 from .flows import planar as cuts
 
 TARGETS: list[Target] = [
@@ -35,6 +36,8 @@ TARGETS: list[Target] = [
     cuts.LadderCut(),
     cuts.MaxFlow(),
     cuts.LadderFlow(),
+    any_cuts.MinCut(),
+    any_cuts.MaxFlow(),
     planar_oracle.Distances(),
     planar_oracle.PlanarThreshold(),
     planar_oracle.PlanarMin(),

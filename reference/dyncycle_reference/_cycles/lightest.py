@@ -18,10 +18,10 @@ from dyncycle_spec import (
     NegativeCycleError,
     Node,
     NotFoundError,
-    NotPlanarError,
     Number,
 )
 
+from .._planarity import require_planar
 from .._structure import Exact, Name, Structure, exact, is_infinite
 
 Walk: TypeAlias = list[Name]
@@ -98,8 +98,7 @@ class CycleStructure(Structure[Node]):
             raise NegativeCycleError("the graph has a negative cycle", cycle)
 
     def _require_planar(self) -> None:
-        if not nx.is_planar(self._simple_graph(self._edges)):
-            raise NotPlanarError("the graph is not planar")
+        require_planar(self.edges())
 
 
 def whole_number(count: Any, least: int) -> int:

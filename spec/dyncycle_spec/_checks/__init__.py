@@ -21,6 +21,7 @@ from .distances.planar_oracle import OracleState
 from .distances.routes import RoutesState, RouteTreeState
 from .distances.shortcuts import AnswersState, ShortcutsState
 from .distances.times import TimeTreeState
+from .flows.claims import ClaimsState
 from .flows.evidence import BracketState, CutState, FlowRepairState, FlowState
 from .flows.plane import DualGraphState, DualState, PlaneState, RouteState, RungState
 from .graph import (
@@ -36,6 +37,7 @@ __all__ = [
     "AnswersState",
     "BracketState",
     "CirculationState",
+    "ClaimsState",
     "CopyState",
     "CutState",
     "DeletionState",

@@ -43,6 +43,10 @@ def _capacity(graph: Any, side: Any) -> Any:
     return sum(c for u, v, _, c in _arcs(graph) if u in side and v not in side)
 
 
+def _ends(options: dict[str, Any], role: str) -> set[Any]:
+    return {options[role]} if role in options else set(options.get(f"{role}s", ()))
+
+
 def _sides(graph: Any, options: dict[str, Any]) -> Iterator[set[Any]]:
     """Every cut, or every one that parts the source from the sink."""
     nodes = graph.nodes()
@@ -58,9 +62,9 @@ def _sides(graph: Any, options: dict[str, Any]) -> Iterator[set[Any]]:
 def _expect_cut(cut: Any, graph: Any, options: dict[str, Any]) -> Any:
     """The exact value of what must be a cut of the graph, with its edges rightly shown."""
     side = cut.source_side
-    if "source" in options:
-        expect(options["source"] in side and options["sink"] not in side, "{} is askew", side)
-        expect(side <= {*graph.nodes(), options["source"]}, "{} has a stranger", side)
+    if sources := _ends(options, "source"):
+        expect(sources <= side and side.isdisjoint(_ends(options, "sink")), "{} is askew", side)
+        expect(side <= {*graph.nodes(), *sources}, "{} has a stranger", side)
     else:
         expect(side and side < set(graph.nodes()), "{} is no side of a cut", side)
     leaving = {arc[:3]: arc[3] for arc in _arcs(graph) if arc[0] in side and arc[1] not in side}
@@ -76,15 +80,38 @@ def _expect_flow(flows: dict[Any, Any], graph: Any, options: dict[str, Any]) -> 
     """The exact value of what must be a feasible flow."""
     arcs = _arcs(graph)
     expect(flows.keys() == {arc[:3] for arc in arcs}, "the flow is on the edges {}", list(flows))
-    surplus = dict.fromkeys([*graph.nodes(), options["source"], options["sink"]], 0)
+    sources, sinks = _ends(options, "source"), _ends(options, "sink")
+    surplus = dict.fromkeys([*graph.nodes(), *sources, *sinks], 0)
     for u, v, key, capacity in arcs:
         expect(0 <= flows[u, v, key] <= capacity, "the flow does not fit {}", (u, v, key))
         surplus[u] -= flows[u, v, key]
         surplus[v] += flows[u, v, key]
-    del surplus[options["source"]]
-    value = surplus.pop(options["sink"])
+    for source in sources:
+        del surplus[source]
+    value = sum(map(surplus.pop, sinks))
     expect(all(amount == 0 for amount in surplus.values()), "flow is not conserved: {}", surplus)
     return value
+
+
+def _expect_unbounded(duel: Duel) -> None:
+    """An infinite flow is one path of unlimited edges, and its cut is round the sources."""
+    reference, options, cut = duel.reference, duel.trace.options, duel.product.cut()
+    expect(duel.product.value() == _expect_cut(cut, reference, options), "the flow is not infinite")
+    expect(duel.is_foreign or cut.source_side == _ends(options, "source"), "{} is too far", cut)
+    flows = duel.product.flow()
+    expect(set(flows.values()) <= {0, math.inf}, "the infinite flow is {}", flows)
+    unlimited = {arc[:3] for arc in _arcs(reference) if arc[3] == math.inf}
+    expect(all(name in unlimited for name in flows if flows[name]), "{} does not fit", flows)
+    path = {name: int(flow != 0) for name, flow in flows.items()}
+    expect(_expect_flow(path, reference, options) == 1, "{} is not one path", flows)
+
+
+def tune_repair(repair: Any, repairs: bool) -> None:
+    """Repairs never give up, or do so at once. Few grades spare a proof its forks."""
+    repair.least_allowance = 1 << 40
+    repair.repairs = repairs
+    repair.residual.grades = 1
+    repair.residual.least_patience = 2
 
 
 def _ratio(options: dict[str, Any]) -> Fraction:
@@ -165,8 +192,8 @@ class MinCut(Target):
 
 class MaxFlow(MinCut):
     name = "flow"
-    product = dyncycle.PlanarMaxFlow
-    reference = dyncycle_reference.PlanarMaxFlow
+    product: type[Any] = dyncycle.PlanarMaxFlow
+    reference: type[Any] = dyncycle_reference.PlanarMaxFlow
     protocol = dyncycle_spec.PlanarMaxFlowProtocol
     mover: type[Mover] = DeepMover
     most_unknowns = 7
@@ -175,17 +202,19 @@ class MaxFlow(MinCut):
         return dict(zip(("source", "sink"), mover.random.sample(mover.names, 2), strict=True))
 
     def tune(self, engine: Any, tuning: int) -> None:
-        """Repairs never give up, or do so at once. Few grades spare a proof its forks."""
-        engine.least_allowance = 1 << 40
-        engine.repairs = engine.takes_shortcut = tuning == 1
-        engine.residual.grades = 1
-        engine.residual.least_patience = 2
+        tune_repair(engine.repair, repairs=tuning == 1)
+        engine.repair.takes_shortcut = tuning == 1
 
     def compare(self, duel: Duel) -> int:
         reference, options = duel.reference, duel.trace.options
         got, cut = duel.product.value(), duel.product.cut()
         duel.witness = cut.edges
+        if reference.value() == math.inf:
+            _expect_unbounded(duel)
+            return 3
         flows = {name: Fraction(flow) for name, flow in duel.product.flow(exact=True).items()}
+        used: Any = nx.DiGraph([name[:2] for name in flows if flows[name]])
+        expect(duel.is_foreign or nx.is_directed_acyclic_graph(used), "{} has a cycle", flows)
         value, capacity = (
             _expect_flow(flows, reference, options),
             _expect_cut(cut, reference, options),
