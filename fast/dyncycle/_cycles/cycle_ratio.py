@@ -10,7 +10,7 @@ from dyncycle_spec._checks import RatioState, State
 
 from .._kernel.cycles.ratio.engine import RatioEngine
 from .._numbers import FLOAT
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.snapshots import witness_state
 from .times import TimedStructure
 
@@ -39,7 +39,7 @@ class CycleRatio(TimedStructure[Node, RatioEngine]):
         *,
         time: str | None = None,
         maximize: bool = False,
-        weight: str | None = "weight",
+        weight: WeightSource = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
@@ -118,7 +118,7 @@ def cycle_ratio(
     *,
     time: str | None = None,
     maximize: bool = False,
-    weight: str | None = "weight",
+    weight: WeightSource = "weight",
     resolution: Weight | None = None,
 ) -> tuple[Fraction | float, Cycle[Node] | None]:
     """The ratio and the cycle of a `CycleRatio`, once.

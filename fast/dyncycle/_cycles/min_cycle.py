@@ -14,7 +14,7 @@ from .._kernel.search.cycle_engine import CycleEngine
 from .._kernel.search.witness import Witness
 from .._structure.batch_plan import CyclePlan
 from .._structure.cycle_structure import CycleStructure
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.rungs import parse_epsilon, parse_range
 from .._structure.static import require_method
 from .lengths import Lengths, kernel_bound, parse_bound, parse_lengths
@@ -65,7 +65,7 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
         seed: int | None = None,
         failure_probability: Weight | None = None,
         memory_limit: Weight | None = None,
-        weight: str | None = "weight",
+        weight: WeightSource = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
@@ -225,7 +225,7 @@ def minimum_weight_cycle(
     max_edges: int | None = None,
     min_edges: int | None = 1,
     directed: bool = True,
-    weight: str | None = "weight",
+    weight: WeightSource = "weight",
     resolution: Weight | None = None,
 ) -> Cycle[Node] | None:
     """A lightest cycle, a negative one if there is any, or None if the graph has no cycle.

@@ -13,7 +13,7 @@ from .._kernel.search.cycle_gateway import CycleGateway
 from .._kernel.search.price_repair import PriceRepair
 from .._kernel.search.witness import Witness
 from .._structure.cycle_structure import CycleStructure
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.snapshots import circulation_state, repair_states
 from .._structure.static import require_method
 
@@ -49,7 +49,7 @@ class NegativeCycle(CycleStructure[Node, CycleEngine]):
         graph: GraphLike[Node] = None,
         *,
         method: Literal["auto", "circulation"] = "auto",
-        weight: str | None = "weight",
+        weight: WeightSource = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
@@ -97,7 +97,7 @@ class NegativeCycle(CycleStructure[Node, CycleEngine]):
 
 
 def find_negative_cycle(
-    graph: GraphLike[Node], *, weight: str | None = "weight", resolution: Weight | None = None
+    graph: GraphLike[Node], *, weight: WeightSource = "weight", resolution: Weight | None = None
 ) -> Cycle[Node] | None:
     """A simple cycle of negative weight, anywhere in the graph, or None if there is none.
 

@@ -13,7 +13,7 @@ from .._kernel.search.cycle_gateway import CycleGateway
 from .._kernel.search.witness import Witness
 from .._numbers import fraction, is_infinity
 from .._structure.cycle_structure import CycleStructure, set_threshold
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.planar_engines import HEADROOM, planar_rung, planar_states, require_planar
 from .._structure.scaled_store import ScaledStore
 from .._structure.snapshots import threshold_state
@@ -87,7 +87,7 @@ class ThresholdCycle(CycleStructure[Node, ThresholdEngine]):
         *,
         threshold: Weight,
         method: Literal["auto", "planar"] = "auto",
-        weight: str | None = "weight",
+        weight: WeightSource = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:

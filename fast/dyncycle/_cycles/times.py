@@ -15,7 +15,7 @@ from .._kernel.cycles.ratio.gateway import TIMED, TimedGateway
 from .._kernel.cycles.ratio.timed_rules import TimedRules
 from .._kernel.graph.calls import PUT, PUT_STAR
 from .._numbers import DECIMAL, FLOAT, Exact, TimeScale, fraction, is_infinity
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.pickles import StoredGraph
 from .._structure.static import EngineType
 from .._structure.structure import Structure, batch_call, side_of
@@ -31,7 +31,7 @@ class TimedStructure(Structure[Node, EngineType]):
         self,
         graph: GraphLike[Node],
         time: str | None,
-        weight: str | None,
+        weight: WeightSource,
         resolution: Any,
         check: bool,
     ) -> None:
@@ -50,7 +50,7 @@ class TimedStructure(Structure[Node, EngineType]):
 
     def add_edges_from(self, edges: Iterable[Any] | GraphLike[Node]) -> None:
         """`add_edge` for each, all or nothing. Times are read as by the constructor."""
-        data = batch_to_add(edges, self._weight, True, self._DEFAULT_WEIGHT, time=self._time)
+        data = batch_to_add(edges, self._weight_source, True, self._DEFAULT_WEIGHT, time=self._time)
         kind, *arguments = batch_call(data)
         if data.times is None:
             self._scaled.gateway.update(self, kind, *arguments)
@@ -103,7 +103,9 @@ class TimedStructure(Structure[Node, EngineType]):
         return timed
 
     def _read(self, graph: GraphLike[Node], directed: bool) -> GraphData[Node]:
-        return graph_data(graph, self._weight, directed, self._DEFAULT_WEIGHT, time=self._time)
+        return graph_data(
+            graph, self._weight_source, directed, self._DEFAULT_WEIGHT, time=self._time
+        )
 
     def _rules(self) -> TimedRules:
         return TimedRules(checks=self._checks, scale=self._time_scale, times=self._times)

@@ -11,7 +11,7 @@ from .._inputs.objects import require_hashable
 from .._kernel.distances.batch.fixed import FixedDeletion
 from .._structure.batch_plan import FixedPlan
 from .._structure.cycle_structure import describe_negative
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.snapshots import circulation_state, deletion_state, witness_state
 from .._structure.static import StaticStructure
 from .pair_book import Pair, node_numbers, pair_distance, parse_pairs
@@ -41,7 +41,7 @@ class BatchDeletion(StaticStructure[Node, FixedDeletion]):
         seed: int | None = None,
         failure_probability: Weight | None = None,
         memory_limit: Weight | None = None,
-        weight: str | None = "weight",
+        weight: WeightSource = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:

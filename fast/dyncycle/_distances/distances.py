@@ -9,7 +9,7 @@ from dyncycle_spec._checks import ShortcutsState, State
 from .._kernel.distances.any_pair import AnyPair
 from .._kernel.distances.distance_gateway import DistanceGateway
 from .._kernel.search.witness import Witness
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.snapshots import repair_states
 from .._structure.structure import Structure
 from .pair_book import no_distances
@@ -38,7 +38,7 @@ class Distances(Structure[Node, AnyPair]):
         self,
         graph: GraphLike[Node] = None,
         *,
-        weight: str | None = "weight",
+        weight: WeightSource = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:

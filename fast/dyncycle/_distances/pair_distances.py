@@ -12,7 +12,7 @@ from .._inputs.objects import require_hashable
 from .._kernel.distances.pair_engine import PairEngine
 from .._kernel.graph.calls import CUSTOM
 from .._kernel.graph.host import Rules
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.static import require_method
 from .._structure.structure import Structure
 from .pair_book import (
@@ -60,7 +60,7 @@ class PairDistances(Structure[Node, PairEngine]):
         seed: int | None = None,
         failure_probability: Weight | None = None,
         memory_limit: Weight | None = None,
-        weight: str | None = "weight",
+        weight: WeightSource = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:

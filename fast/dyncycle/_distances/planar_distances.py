@@ -12,7 +12,7 @@ from .._kernel.distances.planar_oracle.oracle import PlanarOracle
 from .._kernel.search.cycle_gateway import StrictGateway
 from .._kernel.search.witness import Witness
 from .._structure.cycle_structure import describe_negative
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.kuratowski import not_planar
 from .._structure.planar_engines import HEADROOM, edge_threshold_states, planar_engine
 from .._structure.structure import Structure
@@ -41,7 +41,7 @@ class PlanarDistances(Structure[Node, EdgeThreshold]):
         self,
         graph: GraphLike[Node] = None,
         *,
-        weight: str | None = "weight",
+        weight: WeightSource = "weight",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:

@@ -17,7 +17,7 @@ from .._kernel.distances.rule_gateway import RuleGateway
 from .._kernel.distances.timetable import Timetable
 from .._kernel.search.witness import Witness
 from .._numbers import Exact, Scale
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.pickles import StoredGraph
 from .._structure.snapshots import repair_states
 from .._structure.structure import Structure
@@ -54,7 +54,7 @@ class Schedule(Structure[Node, Timetable]):
         graph: GraphLike[Node] = None,
         *,
         origin: Node,
-        weight: str | None = "weight",
+        weight: WeightSource = "weight",
         resolution: Bound | None = None,
         check: bool = False,
     ) -> None:

@@ -7,7 +7,7 @@ from dyncycle_spec import Node, Number
 
 from .._kernel.flows.general import max_flow
 from .._kernel.flows.network_gateway import GeneralGateway
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .flow_network import HEADROOM, FlowNetwork
 from .terminals import named_ends
 
@@ -39,7 +39,7 @@ class MaxFlow(FlowNetwork[Node, max_flow.MaxFlow]):
         sources: Iterable[Node] | None = None,
         sinks: Iterable[Node] | None = None,
         capacity_range: tuple[Weight, Weight] | None = None,
-        weight: str | None = "capacity",
+        weight: WeightSource = "capacity",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:

@@ -7,7 +7,7 @@ from dyncycle_spec._checks import ClaimsState, CutState, State
 
 from .._kernel.flows.general import min_cut
 from .._kernel.flows.network_gateway import GeneralGateway
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .network import Network
 
 
@@ -31,7 +31,7 @@ class MinCut(Network[Node, min_cut.MinCut]):
         graph: GraphLike[Node] = None,
         *,
         capacity_range: tuple[Weight, Weight] | None = None,
-        weight: str | None = "capacity",
+        weight: WeightSource = "capacity",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:

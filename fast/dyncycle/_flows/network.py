@@ -16,7 +16,7 @@ from .._kernel.flows.network_gateway import NetworkGateway
 from .._kernel.graph.graph import Graph
 from .._kernel.graph.host import Rules
 from .._numbers import CapacityScale, Scale
-from .._structure.graph_like import GraphLike
+from .._structure.graph_like import GraphLike, WeightSource
 from .._structure.rungs import parse_range
 from .._structure.structure import Structure
 
@@ -32,7 +32,7 @@ class Network(Structure[Node, LinkEngineType]):
         self,
         graph: GraphLike[Node],
         capacity_range: Any,
-        weight: str | None,
+        weight: WeightSource,
         resolution: Any,
         check: bool,
         headroom: int,

@@ -8,7 +8,7 @@ from dyncycle_spec._checks import CutState, State
 
 from .._kernel.flows.embedding.engine import PlaneEngine
 from .._kernel.flows.embedding.plane import Plane
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .planar_methods import CutMethod, DualCutMethod, LadderCutMethod
 from .plane_structure import PlaneStructure
 
@@ -42,7 +42,7 @@ class PlanarMinCut(PlaneStructure[Node]):
         method: Literal["auto", "ladder"] = "auto",
         capacity_range: tuple[Weight, Weight] | None = None,
         oracle: Literal["planar", "search"] = "planar",
-        weight: str | None = "capacity",
+        weight: WeightSource = "capacity",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:

@@ -6,7 +6,7 @@ from dyncycle_spec import Node
 
 from .._kernel.flows.embedding.engine import PlaneEngine
 from .._kernel.flows.embedding.plane import Plane
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .flow_network import HEADROOM, FlowNetwork
 from .planar_methods import DualFlowMethod, LadderFlowMethod
 from .plane_structure import PlaneStructure
@@ -45,7 +45,7 @@ class PlanarMaxFlow(FlowNetwork[Node, PlaneEngine], PlaneStructure[Node]):
         method: Literal["auto", "ladder"] = "auto",
         capacity_range: tuple[Weight, Weight] | None = None,
         oracle: Literal["planar", "search"] = "planar",
-        weight: str | None = "capacity",
+        weight: WeightSource = "capacity",
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:

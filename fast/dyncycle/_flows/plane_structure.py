@@ -24,7 +24,7 @@ from .._kernel.flows.embedding.plane_gateway import PlaneGateway
 from .._kernel.flows.embedding.sweep import Sweep
 from .._kernel.flows.planar.ladder import CutLadder
 from .._kernel.graph.calls import PUT
-from .._structure.graph_like import GraphLike, Weight
+from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.kuratowski import not_planar
 from .._structure.planar_engines import edge_threshold_states
 from .._structure.rungs import parse_epsilon
@@ -53,7 +53,7 @@ class PlaneStructure(Network[Node, PlaneEngine]):
         self,
         graph: GraphLike[Node],
         capacity_range: Any,
-        weight: str | None,
+        weight: WeightSource,
         resolution: Any,
         check: bool,
         headroom: int,

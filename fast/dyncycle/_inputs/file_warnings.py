@@ -12,7 +12,7 @@ _USUAL_WEIGHTS = {"tntp": ("freeflowtime", "fft"), "dimacs": ("cost",)}
 """For the formats that have capacities: how the name starts of the column read in their place."""
 
 
-def warn_of_other_column(graph: Any, weight: str | None) -> None:
+def warn_of_other_column(graph: Any, weight: object) -> None:
     """The capacities were dropped when the file was read, so they cannot be taken instead."""
     if weight != "capacity" or not isinstance(graph, GraphData):
         return

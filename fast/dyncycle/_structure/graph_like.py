@@ -1,12 +1,15 @@
 """The types of what users pass."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from typing import Any, Protocol, SupportsFloat, TypeAlias
 
 from dyncycle_spec import Node
 
 Weight: TypeAlias = SupportsFloat
 """An int, float, Decimal, Fraction or numpy scalar."""
+
+WeightSource: TypeAlias = str | Callable[..., Any] | None
+"""An attribute or a column, networkx's function of `(u, v, attributes)`, or None for 1."""
 
 
 class _ForeignGraph(Protocol):

@@ -21,7 +21,7 @@ from .._kernel.search.witness import Witness
 from .._lazy import publish
 from .._numbers import Scale
 from . import pickles
-from .graph_like import GraphLike
+from .graph_like import GraphLike, WeightSource
 from .scaled_store import ScaledStore
 from .snapshots import graph_state
 from .stats import Stats
@@ -52,7 +52,7 @@ class StaticStructure(Generic[Node, EngineType]):
     def __init__(
         self,
         graph: GraphLike[Node],
-        weight: str | None,
+        weight: WeightSource,
         resolution: Any,
         check: bool,
         *,
@@ -61,7 +61,9 @@ class StaticStructure(Generic[Node, EngineType]):
         gateway: type[Gateway] = Gateway,
     ) -> None:
         """`headroom` is a factor by which the engine multiplies sums of weights."""
-        self._weight = weight
+        self._weight_source = weight
+        self._weight = self._DEFAULT_WEIGHT if callable(weight) else weight
+        """What weights are called. A copy keeps this, since a lambda cannot be pickled."""
         self._resolution = resolution
         self._checks = bool(check)
         scale = self._new_scale(resolution)
@@ -82,7 +84,7 @@ class StaticStructure(Generic[Node, EngineType]):
         self._start()
 
     def _read(self, graph: GraphLike[Node], directed: bool) -> GraphData[Node]:
-        return graph_data(graph, self._weight, directed, self._DEFAULT_WEIGHT)
+        return graph_data(graph, self._weight_source, directed, self._DEFAULT_WEIGHT)
 
     def _new_scale(self, resolution: Any) -> Scale:
         return Scale(resolution)
@@ -137,7 +139,7 @@ class StaticStructure(Generic[Node, EngineType]):
         edges = self.edges()
         if any(edge.key is None for edge in edges):
             raise InputError("networkx cannot hold the key None; give that edge another")
-        name = "weight" if callable(self._weight) else self._weight or "weight"
+        name = self._weight or "weight"
         graph.add_edges_from((u, v, key, {name: weight}) for u, v, weight, key in edges)
         return graph  # type: ignore[no-any-return]
 
@@ -160,8 +162,6 @@ class StaticStructure(Generic[Node, EngineType]):
     def __getstate__(self) -> dict[str, Any]:
         with self._scaled.latch:
             state = pickles.state_of(self._scaled) | {"options": self._options()}
-        if callable(self._weight):  # It has done its work, and a lambda cannot be pickled.
-            state["options"]["weight"] = self._DEFAULT_WEIGHT
         if self._zones:
             state["zones"] = self._zones
         # Our own fields all begin with an underscore, so these are the user's.

@@ -87,7 +87,7 @@ class Structure(StaticStructure[Node, EngineType]):
         self._scaled.gateway.update(self, POP, None, None, None, None)
 
     def _read_batch(self, edges: Any) -> GraphData[Node]:
-        return batch_to_add(edges, self._weight, self._is_directed, self._DEFAULT_WEIGHT)
+        return batch_to_add(edges, self._weight_source, self._is_directed, self._DEFAULT_WEIGHT)
 
     def _update(self, changes: Callable[[], object], weights: Sequence[Exact] = ()) -> None:
         """One update whose changes a function makes, through the gateway, with these weights."""
