@@ -1,19 +1,21 @@
 """Distances in a changing planar graph."""
 
 import math
+import warnings
 from collections.abc import Iterator
 from typing import NoReturn, cast
 
 from dyncycle_spec import Edge, NegativeCycleError, Node, Number
 from dyncycle_spec._checks import State
 
+from .._caller import depth_of_caller
 from .._kernel.cycles.edge_threshold import EdgeThreshold
 from .._kernel.distances.planar_oracle.oracle import PlanarOracle
 from .._kernel.search.cycle_gateway import StrictGateway
 from .._kernel.search.witness import Witness
 from .._structure.cycle_structure import describe_negative
 from .._structure.graph_like import GraphLike, Weight, WeightSource
-from .._structure.kuratowski import not_planar
+from .._structure.kuratowski import is_planar_by_name, not_planar
 from .._structure.planar_engines import HEADROOM, edge_threshold_states, planar_engine
 from .._structure.structure import Structure
 
@@ -75,8 +77,16 @@ class PlanarDistances(Structure[Node, EdgeThreshold]):
         return engine
 
     def _require_suitable(self) -> None:
-        if not self._rebuild_oracle():
+        if self._rebuild_oracle():
+            return
+        # The oracle sees each zone as two nodes, which can make a planar graph cross.
+        if not (self._zones and is_planar_by_name(self._scaled)):
             raise not_planar(self._scaled)
+        warnings.warn(
+            "the graph is planar, but not with each zone split into a start and an end, so "
+            "answers are right but lose their bound; Distances suits this graph",
+            stacklevel=depth_of_caller(),
+        )
 
     def _start(self) -> None:
         if not self._store.is_attached:

@@ -39,21 +39,19 @@ def not_planar(
     return NotPlanarError._shown_by(message, find)
 
 
+def is_planar_by_name(scaled: ScaledStore[Any]) -> bool:
+    """Of the graph as the user gave it, in which a zone is one node."""
+    rows = map(scaled.store.row, scaled.store.graph.edge_ids())
+    return _is_planar(_chains([row[:2] for row in rows]))
+
+
 def subdivision(pairs: Sequence[tuple[Hashable, Hashable]]) -> list[int] | None:
     """The indices of edges that are not planar, and are without any one of them. None if planar.
 
     Blocks of edges outside a spanning forest go first, in ever smaller ones. The graph then mostly
     shrinks by a constant factor for a few tests. At worst there is a test for each edge.
     """
-    numbers: dict[Hashable, int] = {}
-    chains = _shrunk(
-        [
-            _Chain(
-                numbers.setdefault(u, len(numbers)), numbers.setdefault(v, len(numbers)), [index]
-            )
-            for index, (u, v) in enumerate(pairs)
-        ]
-    )
+    chains = _chains(pairs)
     if _is_planar(chains):
         return None
     parts = 2
@@ -67,6 +65,18 @@ def subdivision(pairs: Sequence[tuple[Hashable, Hashable]]) -> list[int] | None:
         chains = _shrunk(forest + left)
     chains = _shrunk(forest + _thinned(forest, spare, len(spare)))
     return sorted(edge for chain in _thinned([], chains, len(chains)) for edge in chain.edges)
+
+
+def _chains(pairs: Sequence[tuple[Hashable, Hashable]]) -> list[_Chain]:
+    numbers: dict[Hashable, int] = {}
+    return _shrunk(
+        [
+            _Chain(
+                numbers.setdefault(u, len(numbers)), numbers.setdefault(v, len(numbers)), [index]
+            )
+            for index, (u, v) in enumerate(pairs)
+        ]
+    )
 
 
 def _is_planar(chains: list[_Chain]) -> bool:

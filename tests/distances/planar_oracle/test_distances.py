@@ -9,6 +9,7 @@ import networkx as nx
 import pytest
 
 import dyncycle as dc
+from dyncycle._inputs.graph_data import GraphData
 from dyncycle._structure.planar_engines import HEADROOM
 from dyncycle_spec import PlanarDistancesProtocol
 from dyncycle_spec._checks.distances.pieces import check_shape
@@ -213,3 +214,19 @@ def test_small_and_odd_graphs(kernel):
     assert (structure.distance(0, 1), structure.path(1, 0)) == (Fraction(5, 2), None)
     undirected = dc.PlanarDistances(nx.path_graph(3))
     assert undirected.path(2, 0) == [(2, 1, 1, 0), (1, 0, 1, 0)]
+
+
+def test_zones_do_not_make_a_planar_graph_be_refused():
+    def with_a_zone(graph):
+        return GraphData(edges=[(u, v, 1) for u, v in nx.DiGraph(graph).edges], zones=(0,))
+
+    # The two halves of the zone, and node 4, are each joined to 1, 2 and 3.
+    planar = nx.Graph([(u, v) for u in (0, 4) for v in (1, 2, 3)])
+    with pytest.warns(UserWarning, match="each zone split") as caught:
+        structure = dc.PlanarDistances(with_a_zone(planar), check=True)
+    assert caught[0].filename == __file__
+    structure.add_edge(1, 4, 8)
+    assert [structure.distance(*pair) for pair in [(1, 2), (1, 0), (0, 2)]] == [9, 1, 1]
+    with pytest.raises(dc.NotPlanarError) as refusal:
+        dc.PlanarDistances(with_a_zone(nx.complete_graph(5)))
+    assert len(refusal.value.edges) == 10
