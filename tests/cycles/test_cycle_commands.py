@@ -225,6 +225,20 @@ def test_a_repeated_market_keeps_every_digit(run, bid):
     assert trades is None if bid in ("nan", "0") else trades[0]["price"] == D(bid)
 
 
+@pytest.mark.parametrize(
+    ("bad", "cause"),
+    [
+        ({"symbol": "EUR/GBP", "bid": 1}, "has 'bid' but no 'ask'"),
+        ({"bid": 1, "ask": 2}, "a quote needs a 'symbol'"),
+    ],
+)
+def test_a_bad_line_of_json_is_named(run, bad, cause):
+    lines = map(json.dumps, [{"symbol": "EUR/GBP", "bid": 1, "ask": 2}, bad])
+    status, _, err = run("arbitrage", BOOK, "\n".join(lines))
+    assert status == 2
+    assert f"line 2: {cause}" in err
+
+
 def test_an_asset_is_removed(run):
     for updates in (
         "op,source,target,weight\nremove_node,GBP\n",

@@ -153,13 +153,15 @@ class QuoteReader:
         source = self._source
         self._numbers = Numbers(replace(source.options, decimal="."))
         self._takes_floats = True
-        layout_of = lru_cache(maxsize=64)(lambda fields: named(source, None, fields))
+        at: int | None = None
+        # An error or a note names the line at which these fields are first met.
+        layout_of = lru_cache(maxsize=64)(lambda fields: named(source, at, fields))
         numbered = (pair for first, lines in blocks for pair in enumerate(lines, first))
         is_first = True
         for number, line in numbered:
             if not line.strip() or line.lstrip().startswith(cells.COMMENT_MARKS):
                 continue
-            at: int | None = number
+            at = number
             if is_first and line.count("{") + line.count("[") > line.count("}") + line.count("]"):
                 line, at = "\n".join([line, *(more for _, more in numbered)]), None
             is_first = False
