@@ -7,6 +7,8 @@ import gc
 import random
 import sys
 import time
+from functools import partial
+from operator import methodcaller
 
 import numpy as np
 
@@ -41,6 +43,7 @@ def call_rows():
     changes = [(u, v, rng.randint(1000, 2000)) for u, v, _ in rng.sample(edges, CALLS)]
     array = np.array(changes)
     newcomers = [(u, NODES + i, w) for i, (u, _, w) in enumerate(changes)]
+    insertions = [(u, rng.randrange(NODES), w) for u, _, w in changes]
     stars = [(u, dict.fromkeys(rng.sample(range(NODES), 4), w)) for u, _, w in changes]
 
     def fresh(convert=int):
@@ -84,6 +87,7 @@ def call_rows():
         ("`add_edges_from` a list, per edge", (fresh, lambda g: g.add_edges_from(changes)), ints),
         ("`add_edges_from` an array, per edge", (fresh, lambda g: g.add_edges_from(array)), ints),
         ("An edge with a new node", plain(newcomers), ints),
+        ("The same, against a plain insertion", plain(newcomers), plain(insertions)),
         ("A numpy `int64`", plain(changes, np.int64), ints),
         ("A numpy `float64`", plain(changes, lambda w: np.float64(w / 8)), floats),
         ("A numpy `float32`", plain(changes, lambda w: np.float32(w / 8)), floats),
@@ -104,14 +108,25 @@ def subjects(rng):
         pairs = [tuple(rng.sample(nodes, 2)) for _ in range(10)]
         heights = {node: rng.randrange(3000) for edge in edges for node in edge[:2]}
         tilted = [(u, v, w + heights[u] - heights[v]) for u, v, w in edges]
-        yield f"`MinCycle`, {name}", edges, edges, dc.MinCycle, "weight"
-        yield f"`NegativeCycle`, {name}", edges, tilted, dc.NegativeCycle, "exists"
-        routes = lambda rows, pairs=pairs: dc.PairDistances(rows, pairs=pairs)  # noqa: E731
-        yield f"`PairDistances`, {name}", edges, edges, routes, "distances"
+        yield f"`MinCycle`, {name}", edges, edges, dc.MinCycle, methodcaller("weight")
+        yield f"`NegativeCycle`, {name}", edges, tilted, dc.NegativeCycle, methodcaller("exists")
+        routes = partial(dc.PairDistances, pairs=pairs)
+        yield f"`PairDistances`, {name}", edges, edges, routes, methodcaller("distances")
+        yield (
+            f"`Distances`, {name}",
+            edges,
+            edges,
+            dc.Distances,
+            methodcaller("distance", *pairs[0]),
+        )
+        yield f"`CycleRatio`, {name}", edges, edges, dc.CycleRatio, methodcaller("ratio")
+        schedule = partial(dc.Schedule, origin=pairs[0][0])
+        yield f"`Schedule`, {name}", edges, tilted, schedule, methodcaller("earliest", pairs[0][1])
     edges, source, sink = planar_network(rng)
-    yield "`PlanarMinCut`, grid", edges, edges, dc.PlanarMinCut, "value"
-    flow = lambda rows: dc.PlanarMaxFlow(rows, source=source, sink=sink)  # noqa: E731
-    yield "`PlanarMaxFlow`, grid", edges, edges, flow, "value"
+    for cut, flow in ((dc.MinCut, dc.MaxFlow), (dc.PlanarMinCut, dc.PlanarMaxFlow)):
+        yield f"`{cut.__name__}`, grid", edges, edges, cut, methodcaller("value")
+        build = partial(flow, source=source, sink=sink)
+        yield f"`{flow.__name__}`, grid", edges, edges, build, methodcaller("value")
 
 
 def planar_network(rng, side=64):
@@ -142,12 +157,12 @@ def batch_rows():
 def batch_ratio(edges, batch, after, build, query):
     def answered(rows):
         g = build(rows)
-        getattr(g, query)()
+        query(g)
         return g
 
     def update(g):
         g.add_edges_from(batch)
-        getattr(g, query)()
+        query(g)
 
     return ratio(*least_times([(lambda: answered(edges), update), (lambda: after, answered)], 3))
 
