@@ -50,7 +50,7 @@ def extension(declarations: Path) -> Extension:
         ".".join(declarations.with_suffix("").parts[1:]),
         [str(declarations.with_suffix(".py"))],
         include_dirs=[str(HEADERS)],
-        depends=[str(HEADERS / "support.h")],
+        depends=[str(header) for header in HEADERS.glob("*.h")],
         extra_compile_args=FLAGS,
         extra_link_args=LINK_FLAGS,
         language="c++",

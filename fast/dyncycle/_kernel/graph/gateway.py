@@ -218,11 +218,21 @@ class Gateway(Editor):
     def put_all(self, keyed_rows: list[Any] | None) -> None:
         """Each staged weight goes on the edge between its two `ends`."""
         table: EdgeTable = self.store.table
+        graph: Graph = self.store.graph
+        # Most of these edges are new, and the room for them costs no more than they do.
+        is_bulk: Flag = self.staging.size > 2 * graph.edge_count() + (graph.node_slots() >> 1) + 16
+        if is_bulk:
+            graph.reserve(self.ends)
+            table.reserve(graph.edge_count() + self.staging.size)
+            self.journal.entries.reserve(self.journal.entries.size() + self.staging.size)
         index: Count
         for index in range(self.staging.size):
             if index + 16 < self.staging.size:
                 table.expect_ends(self.ends[2 * index + 32], self.ends[2 * index + 33])
                 table.expect_record(self.ends[2 * index + 16], self.ends[2 * index + 17])
+                if is_bulk:
+                    graph.outgoing.expect(self.ends[2 * index + 32], self.ends[2 * index + 16])
+                    graph.incoming.expect(self.ends[2 * index + 33], self.ends[2 * index + 17])
             key: Any = 0
             if keyed_rows is not None and len(keyed_rows[index]) == 4:
                 key = keyed_rows[index][3]

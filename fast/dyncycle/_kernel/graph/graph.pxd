@@ -14,8 +14,8 @@ cdef class Adjacency:
     cdef Index add(self, Index node, Index other, Index edge) except -1
     cdef void expect(self, Index later, Index sooner) noexcept
     cdef void relocate(self, Index node)
-    cdef void compact(self)
-    cdef void allot(self)
+    cdef void trim(self) noexcept
+    cdef void repack(self)
 
 
 @cython.final
@@ -35,6 +35,8 @@ cdef class Graph:
     cpdef Index add_edge(self, Index tail, Index head, Weight weight) except -1
     cpdef Index append_edge(self, Index tail, Index head, Weight weight) except -1
     cpdef void link_all(self)
+    cdef void reserve(self, IndexVector ends)
+    cdef void repack(self)
     cpdef void remove_edge(self, Index edge)
     cpdef void move_edge(self, Index edge, Index tail, Index head)
     cdef void link(self, Index edge)

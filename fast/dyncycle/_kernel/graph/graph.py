@@ -36,7 +36,8 @@ class Adjacency:
 
     def relocate(self, node: Index) -> None:
         if self.arcs.size() > 4 * self.used + 2 * self.spans.size():
-            self.compact()
+            self.trim()
+            self.repack()
         span: SpanRef = ref(self.spans[node])
         start: Count = self.arcs.size()
         self.arcs.resize(start + 2 * span.size + 1)
@@ -46,27 +47,29 @@ class Adjacency:
         span.start = start
         span.capacity = 2 * span.size + 1
 
-    def compact(self) -> None:
-        packed: ArcVector = ArcVector()
-        packed.reserve(self.used)
+    def trim(self) -> None:
+        """Leave each span no spare room, until the next `repack`."""
+        node: Index
+        for node in range(self.spans.size()):
+            self.spans[node].capacity = self.spans[node].size
+
+    def repack(self) -> None:
+        """Lay the spans out end to end, with the capacities that they now claim."""
+        old: ArcVector = ArcVector()
+        old.swap(self.arcs)
+        total: Count = 0
         node: Index
         position: Index
         for node in range(self.spans.size()):
-            span: SpanRef = ref(self.spans[node])
-            for position in range(span.size):
-                packed.push_back(self.arcs[span.start + position])
-            span.start = packed.size() - span.size
-            span.capacity = span.size
-        self.arcs.swap(packed)
-
-    def allot(self) -> None:
-        """Lay out empty spans with the capacities that the caller has counted."""
-        total: Count = 0
-        node: Index
-        for node in range(self.spans.size()):
-            self.spans[node].start = total
             total += self.spans[node].capacity
         self.arcs.resize(total)
+        total = 0
+        for node in range(self.spans.size()):
+            span: SpanRef = ref(self.spans[node])
+            for position in range(span.size):
+                self.arcs[total + position] = old[span.start + position]
+            span.start = total
+            total += span.capacity
 
 
 class Graph:
@@ -141,8 +144,7 @@ class Graph:
             if self.edges[edge].alive:
                 self.outgoing.spans[self.edges[edge].tail].capacity += 1
                 self.incoming.spans[self.edges[edge].head].capacity += 1
-        self.outgoing.allot()
-        self.incoming.allot()
+        self.repack()
         self.positions.resize(2 * self.edges.size())
         for edge in range(self.edges.size()):
             if edge + 16 < self.edges.size() and self.edges.size() > 1 << 15:
@@ -152,6 +154,23 @@ class Graph:
                 self.link(edge)
             else:
                 self.free_edges.push_back(edge)
+
+    def reserve(self, ends: IndexVector) -> None:
+        """Make room at once for edges between these nodes, a tail and a head in turn."""
+        self.edges.reserve(self.edges.size() + (ends.size() >> 1))
+        self.positions.reserve(self.positions.size() + ends.size())
+        self.outgoing.trim()
+        self.incoming.trim()
+        index: Count
+        for index in range(0, ends.size(), 2):
+            self.outgoing.spans[ends[index]].capacity += 1
+            self.incoming.spans[ends[index + 1]].capacity += 1
+        self.repack()
+
+    def repack(self) -> None:
+        self.outgoing.repack()
+        if self.directed:
+            self.incoming.repack()
 
     def remove_edge(self, edge: Index) -> None:
         self.unlink(edge)
