@@ -71,3 +71,7 @@ class ExactCycle(Reduction):
     def rescale(self, factor: Weight) -> Flag:
         self.witness.rescale(factor)
         return Reduction.rescale(self, factor)
+
+    def shrink(self, divisor: Weight) -> Flag:
+        self.witness.weight //= divisor
+        return Reduction.shrink(self, divisor)

@@ -128,6 +128,7 @@ class Threshold(ThresholdEngine):
     def rescale(self, factor: Weight) -> Flag:
         self.view.rescale(factor)
         self.witness.rescale(factor)
+        self.counters.work += self.view.prices.size()
         return True
 
     def state(self) -> dict[str, Any]:

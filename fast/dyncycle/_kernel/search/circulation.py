@@ -239,6 +239,29 @@ class Circulation(CycleEngine):
         self.potentials.rescale(factor)
         self.witness.rescale(factor)
         self.cost *= factor
+        self.counters.work += self.residual.edge_slots() + self.residual.node_slots()
+        return True
+
+    def shrink(self, divisor: Weight) -> Flag:
+        """A flow has no scale, and potentials that are all rounded down stay feasible."""
+        index: Index
+        for index in range(self.residual.edge_slots()):
+            self.residual.edges[index].weight //= divisor
+        self.residual.largest = self.graph.largest
+        for index in range(self.residual.node_slots()):
+            potential: Weight = self.potentials.prices[index]
+            # C rounds towards 0, so it is given no negative number to round.
+            if potential < 0:
+                potential = -((divisor - 1 - potential) // divisor)
+            else:
+                potential //= divisor
+            self.potentials.prices[index] = 0
+            self.potentials.shift(index, potential)
+        self.witness.weight //= divisor
+        self.cost //= divisor
+        self.counters.work += self.residual.edge_slots() + self.residual.node_slots()
+        if self.potentials.drifted:
+            self.paths.normalise(self.potentials)
         return True
 
     def state(self) -> dict[str, Any]:

@@ -1,7 +1,9 @@
 cimport cython
 
 from ...base.counters cimport Counters
-from ...base.scalars cimport Count, Flag, Index, Weight
+from ...base.records cimport EdgeRef
+from ...base.scalars cimport NONE, Count, Flag, Index, Weight, ref
+from ...graph.graph cimport Graph
 from ...base.vectors cimport FlagVector, IndexVector
 from ...search.view cimport View
 from .level cimport Level
@@ -28,3 +30,6 @@ cdef class Deletion:
     cdef void clear(self) noexcept
     cdef void solve(self, View prices, Index depth, Flag has_long_paths)
     cdef void rescale(self, Weight factor)
+    cdef void shrink(self, Weight divisor, Weight largest)
+    cdef Flag holds(self, Index node) noexcept
+    cdef void count_pass(self) noexcept

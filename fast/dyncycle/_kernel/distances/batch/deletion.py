@@ -9,8 +9,10 @@ import cython
 
 if not cython.compiled:
     from ...base.counters import Counters
-    from ...base.scalars import Count, Flag, Index, Weight
+    from ...base.records import EdgeRef
+    from ...base.scalars import NONE, Count, Flag, Index, Weight, ref
     from ...base.vectors import FlagVector, IndexVector
+    from ...graph.graph import Graph
     from ...search.view import View
     from .level import Level
     from .paths import HopLevel, TreeLevel
@@ -79,6 +81,37 @@ class Deletion:
         level: Level
         for level in self.levels:
             level.rescale(factor)
+        self.count_pass()
+
+    def shrink(self, divisor: Weight, largest: Weight) -> None:
+        """Only what avoids D is sure to be divisible. No answer uses the rest, so it becomes 0.
+
+        The caller divides the answers, and gives the query new prices.
+        """
+        snapshot: Snapshot = self.snapshot
+        level: Level
+        index: Index
+        for level in self.levels:
+            for index in self.removed:
+                if snapshot.place(index) != NONE:
+                    level.destroy(snapshot.place(index))
+            level.shrink(divisor, largest)
+        for index in range(snapshot.graph.edge_slots()):
+            record: EdgeRef = ref(snapshot.graph.edges[index])
+            if self.holds(snapshot.nodes[record.tail]) or self.holds(snapshot.nodes[record.head]):
+                record.weight = 0
+            record.weight //= divisor
+        snapshot.graph.largest = largest
+        self.query.view.prices.clear()
+        self.count_pass()
+
+    def holds(self, node: Index) -> Flag:
+        """Whether the node is in D."""
+        return node < self.is_removed.size() and self.is_removed[node]
+
+    def count_pass(self) -> None:
+        graph: Graph = self.snapshot.graph
+        self.counters.work += graph.edge_slots() + graph.node_slots() + self.snapshot.pairs.size()
 
     def state(self) -> dict[str, Any]:
         """The last `solve`, with each level's estimates worked out again on their own."""

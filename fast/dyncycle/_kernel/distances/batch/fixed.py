@@ -21,15 +21,30 @@ if not cython.compiled:
     from .snapshot import Snapshot
 
 
+def copy_of(graph: Graph) -> Graph:
+    """With the same numbers. A key that is loaded twice leaves an edge's number unused."""
+    copy: Graph = Graph(graph.directed)
+    copy.largest = graph.largest
+    for _ in range(graph.node_slots()):
+        copy.add_node()
+    edge: Index
+    for edge in range(graph.edge_slots()):
+        record: EdgeRef = ref(graph.edges[edge])
+        copy.append_edge(record.tail, record.head, record.weight)
+        copy.edges[edge].alive = record.alive
+    copy.link_all()
+    return copy
+
+
 class FixedDeletion(Engine):
-    """No node or edge was ever removed from the graph, so its copies share its numbers."""
+    """No node was ever removed from the graph, so its snapshot shares its nodes' numbers."""
 
     def __init__(self, graph: Graph, counters: Counters, plan: Any) -> None:
         Engine.__init__(self, graph, counters)
         self.plan = plan
         self.pairs = Pairs()
         # The circulation watches a copy, from which each query takes edges and puts them back.
-        self.circulation = Circulation(Snapshot(graph, counters, 0).graph, counters)
+        self.circulation = Circulation(copy_of(graph), counters)
         self.taken = IndexVector()
         self.has_negative_edge = False
         self.witness = Witness(graph)
@@ -42,8 +57,8 @@ class FixedDeletion(Engine):
         self.deletion.start(snapshot, self.plan.hop_limits(0, self.graph.node_slots()))
         self.deletion.advance(1, 1)
         edge: Index
-        for edge in range(self.graph.edge_slots()):
-            if self.graph.edges[edge].weight < 0:
+        for edge in range(snapshot.graph.edge_slots()):
+            if snapshot.graph.edges[edge].weight < 0:
                 self.has_negative_edge = True
                 self.circulation.load()
                 break

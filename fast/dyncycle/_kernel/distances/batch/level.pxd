@@ -15,7 +15,8 @@ cdef class Level:
     cdef IndexVector sample, centres, ranking
     cdef FlagVector picked, stored, destroyed
     cdef CountVector congestion, tolls, casualties, starts
-    cdef WeightVector lengths, factors
+    cdef WeightVector lengths, factors, divisors
+    cdef Weight longest
 
     cdef void start(self, Snapshot snapshot, Index hops, object sample)
     cdef void clear_tables(self)
@@ -33,3 +34,4 @@ cdef class Level:
     cdef void strike(self, Count path)
     cdef void revive(self) noexcept
     cdef void rescale(self, Weight factor) noexcept
+    cdef void shrink(self, Weight divisor, Weight largest)

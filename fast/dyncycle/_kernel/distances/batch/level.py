@@ -7,6 +7,7 @@ that lead to it, and the path between the centre and node v has the number row Â
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import gcd
 from typing import Any
 
 import cython
@@ -37,8 +38,11 @@ class Level:
         self.stored = FlagVector()
         self.destroyed = FlagVector()
         self.casualties = CountVector()
-        # By row, the factor by which weights have been rescaled since it was stored.
+        # By row, the changes of scale since it was stored. Its divisor divides all its lengths.
         self.factors = WeightVector()
+        self.divisors = WeightVector()
+        # A bound on the size of the `lengths` that were stored before the last `shrink`.
+        self.longest = 0
         # The sorted array S of pair l is ranking[starts[l] : starts[l + 1]], as values of j.
         self.ranking = IndexVector()
         self.starts = CountVector()
@@ -71,6 +75,7 @@ class Level:
         """Room is reserved, since a vector that grows would copy itself within one update."""
         self.centres.clear()
         self.factors.clear()
+        self.divisors.clear()
         self.lengths.clear()
         self.stored.clear()
         self.destroyed.clear()
@@ -138,6 +143,7 @@ class Level:
         self.centres.push_back(centre)
         self.picked[centre] = True
         self.factors.resize(row + 2, 1)
+        self.divisors.resize(row + 2, 1)
         self.lengths.resize((row + 2) * self.size)
         self.stored.resize((row + 2) * self.size, False)
         self.destroyed.resize((row + 2) * self.size, False)
@@ -161,7 +167,10 @@ class Level:
         return self.stored[row * self.size + node] and not self.destroyed[row * self.size + node]
 
     def length(self, row: Count, node: Index) -> Weight:
-        return self.lengths[row * self.size + node] * self.factors[row]
+        length: Weight = self.lengths[row * self.size + node]
+        if self.divisors[row] != 1:
+            length //= self.divisors[row]
+        return length * self.factors[row]
 
     def joins(self, index: Index, pair: Index) -> Flag:
         """Whether intact paths lead from the pair's source to the centre, and on to its target."""
@@ -188,6 +197,26 @@ class Level:
         row: Count
         for row in range(self.factors.size()):
             self.factors[row] *= factor
+        self.counters.work += self.factors.size()
+
+    def shrink(self, divisor: Weight, largest: Weight) -> None:
+        """Give the destroyed paths the length 0, and divide the others, in O(1) for each row."""
+        index: Count
+        for index in self.casualties:
+            self.lengths[index] = 0
+        self.revive()
+        self.longest = max(self.longest, self.snapshot.graph.largest * self.hops)
+        for index in range(self.factors.size()):
+            common: Weight = gcd(self.factors[index], divisor)
+            factor: Weight = self.factors[index] // common
+            rest: Weight = divisor // common
+            # Only a row with no length but 0 can pass these bounds, and it might overflow.
+            if factor > largest * self.hops or self.divisors[index] > self.longest // rest:
+                self.factors[index] = 0
+            else:
+                self.factors[index] = factor
+                self.divisors[index] *= rest
+        self.counters.work += self.factors.size()
 
     def state(self) -> dict[str, Any]:
         paths: list[dict[int, list[int]]] = [{} for _ in range(self.factors.size())]

@@ -29,6 +29,7 @@ cdef class Query(HubSearch):
     cdef CountVector firsts, nexts
 
     cdef void pose(self, IndexVector removed, View prices)
+    cdef void take_prices(self, View prices)
     cdef Flag is_removed(self, Index node) noexcept
     cdef void offer_long_paths(self, Level level)
     cdef void offer_short_paths(self, Level level)

@@ -73,12 +73,16 @@ class Query(HubSearch):
             if place != NONE:
                 self.removed.push_back(place)
                 self.view.ranks[place] = 1
-        self.view.use_prices()
-        for node in range(size):
-            self.view.prices[node] = prices.price(self.snapshot.nodes[node])
+        self.take_prices(prices)
         self.firsts.resize(2 * size, NONE)
         self.pairs.forget()
         self.counters.spend(size + self.pairs.size())
+
+    def take_prices(self, prices: View) -> None:
+        self.view.use_prices()
+        node: Index
+        for node in range(self.snapshot.nodes.size()):
+            self.view.prices[node] = prices.price(self.snapshot.nodes[node])
 
     def is_removed(self, node: Index) -> Flag:
         return self.view.ranks[node] > 0

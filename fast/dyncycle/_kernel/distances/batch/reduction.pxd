@@ -42,3 +42,6 @@ cdef class Reduction(PairEngine):
     cdef void combine(self, View view)
     cdef void offer_answers(self, Snapshot snapshot)
     cdef void drop_repeats(self, IndexVector& nodes)
+
+
+cdef void divide_distances(Pairs pairs, Weight divisor, Flag are_current)

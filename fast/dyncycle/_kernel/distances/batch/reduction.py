@@ -221,4 +221,28 @@ class Reduction(PairEngine):
         for track in self.tracks:
             track.serving.rescale(factor)
             track.building.rescale(factor)
+        self.counters.work += self.pairs.size()
         return PairEngine.rescale(self, factor)
+
+    def shrink(self, divisor: Weight) -> Flag:
+        """Beside a negative cycle the answers are stale, and may not be divisible."""
+        self.pricing.shrink(divisor)
+        has_answers: Flag = not self.pricing.answer().intact
+        divide_distances(self.pairs, divisor, has_answers)
+        track: Track
+        for track in self.tracks:
+            track.building.shrink(divisor, self.graph.largest)
+            track.serving.shrink(divisor, self.graph.largest)
+            divide_distances(track.serving.snapshot.pairs, divisor, has_answers)
+            if has_answers:
+                track.serving.query.take_prices(self.feasible_view())
+        self.counters.work += self.pairs.size()
+        return True
+
+
+def divide_distances(pairs: Pairs, divisor: Weight, are_current: Flag) -> None:
+    if not are_current:
+        pairs.forget()
+    pair: Index
+    for pair in range(pairs.size()):
+        pairs.distances[pair] //= divisor

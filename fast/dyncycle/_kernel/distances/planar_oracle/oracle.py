@@ -79,7 +79,7 @@ class PlanarOracle(DistanceOracle):
 
     def adopt(self, tree: Decomposition) -> None:
         """Place the visible edges in a decomposition whose pieces are all open."""
-        self.placement = Placement(self.graph, tree)
+        self.placement = Placement(self.graph, self.counters, tree)
         self.search = Search(self.view, self.counters, self.placement, self.tuning.stride)
         self.hierarchy = Hierarchy(self.search, self.tuning)
         self.unpacker = Unpacker(self.hierarchy)

@@ -1,5 +1,6 @@
 cimport cython
 
+from ...base.counters cimport Counters
 from ...graph.graph cimport Graph
 from ...base.scalars cimport NONE, Index, Weight
 from ...base.vectors cimport IndexVector
@@ -9,6 +10,7 @@ from .decomposition cimport Decomposition
 @cython.final
 cdef class Placement:
     cdef Graph graph
+    cdef Counters counters
     cdef Decomposition tree
     cdef IndexVector starts, sorted_darts, darts, overlay, later, earlier
     cdef Index overlay_size

@@ -5,6 +5,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
+    from ...base.counters import Counters
     from ...base.scalars import NONE, Index, Weight
     from ...base.vectors import IndexVector
     from ...graph.graph import Graph
@@ -17,8 +18,9 @@ class Placement:
     Arcs are in linked lists, from `arc` of each dart and from `overlay[v]` for each tail v.
     """
 
-    def __init__(self, graph: Graph, tree: Decomposition) -> None:
+    def __init__(self, graph: Graph, counters: Counters, tree: Decomposition) -> None:
         self.graph = graph
+        self.counters = counters
         self.tree = tree
         # The darts out of vertex v, by head, are sorted_darts[starts[v] : starts[v + 1]].
         self.starts = IndexVector()
@@ -126,5 +128,6 @@ class Placement:
         while arc != NONE:
             if self.weight(arc) < self.weight(best):
                 best = arc
+            self.counters.work += 1
             arc = self.later[arc]
         return best

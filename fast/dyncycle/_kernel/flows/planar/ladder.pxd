@@ -14,7 +14,7 @@ from .rung cimport Rung
 
 
 cdef class CutLadder(PlaneEngine):
-    cdef object oracle
+    cdef readonly object oracle
     cdef readonly list rungs
     cdef public Weight floor, start
     cdef public Flag is_current
@@ -22,6 +22,8 @@ cdef class CutLadder(PlaneEngine):
     cdef Rung fired
     cdef Count clock
     cdef public Index most_turn
+    cdef Flag is_bounded
+    cdef Weight room
 
     cdef void follow(self)
     cdef Rung rung_at(self, Weight height)
@@ -33,6 +35,9 @@ cdef class CutLadder(PlaneEngine):
 cdef class FlowLadder(CutLadder):
     cdef Index source, sink
     cdef Flag is_routed, may_be_joined
+    cdef Count routed_at
+    cdef public Count patience
 
-    cdef void turn(self, Index dart, Count amount) noexcept
+    cdef void turn(self, Index dart, Count amount)
+    cdef Flag raise_cap(self) except -1
     cdef void route(self)

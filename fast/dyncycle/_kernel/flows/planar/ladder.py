@@ -24,7 +24,7 @@ if not cython.compiled:
     from .rung import Rung
 
 MOST_TURN = 64
-"""A corner's value stays within this, so a rung's weights stay within so many times its height."""
+"""The first cap on a corner's value. A rung's weights stay within the cap times its height."""
 
 
 class CutLadder(PlaneEngine):
@@ -45,6 +45,14 @@ class CutLadder(PlaneEngine):
         self.is_current = False
         self.clock = 0
         self.most_turn = 0
+        # Once `is_bounded` is off, or up to `room`, a rung's weights are known to fit the kernel.
+        self.is_bounded = True
+        self.room = 0
+
+    def allow(self, height: int | None) -> None:
+        """The greatest height that fits the kernel under the present cap. None is no limit."""
+        self.is_bounded = height is not None
+        self.room = 0 if height is None else height * self.most_turn
 
     def linked(self, dart: Index) -> None:
         self.follow()
@@ -146,6 +154,9 @@ class FlowLadder(CutLadder):
         self.sink = sink
         self.is_routed = False
         self.may_be_joined = True
+        # The `clock` when P was last laid. `patience` updates for each dart pay for the next time.
+        self.routed_at = 0
+        self.patience = 1
 
     def linked(self, dart: Index) -> None:
         """What a split leaves over on one walk passes to the other, through the link's tail."""
@@ -176,10 +187,25 @@ class FlowLadder(CutLadder):
 
     def turn(self, dart: Index, amount: Count) -> None:
         value: Count = self.plane.walks.cells[dart].value + amount
-        if abs(value) > self.most_turn:
-            value = 0
-            self.is_routed = False
+        while abs(value) > self.most_turn:
+            if not self.raise_cap():
+                value = 0
+                self.is_routed = False
         self.plane.walks.set_value(dart, value)
+
+    def raise_cap(self) -> Flag:
+        """Updates can wind P round the source. Until they have paid for a new P, make room."""
+        is_paid: Flag = self.clock - self.routed_at >= self.patience * self.plane.darts.edge_slots()
+        if is_paid or not self.is_routed or self.most_turn >= 1 << 29:
+            return False
+        rung: Rung
+        for rung in self.rungs:
+            if self.is_bounded and 2 * rung.graph.largest > self.room:
+                return False
+        self.most_turn *= 2
+        for rung in self.rungs:
+            rung.graph.largest *= 2
+        return True
 
     def is_open(self) -> bool:
         if not self.is_routed and self.may_be_joined:
@@ -195,6 +221,7 @@ class FlowLadder(CutLadder):
         self.may_be_joined = self.is_routed
         if not self.is_routed:
             return
+        self.routed_at = self.clock
         values: IndexVector = IndexVector()
         values.resize(plane.darts.edge_slots())
         node: Index = self.source
