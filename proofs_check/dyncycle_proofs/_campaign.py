@@ -4,6 +4,7 @@ import importlib
 import itertools
 import os
 import time
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
 from contextlib import ExitStack
@@ -12,14 +13,24 @@ from typing import Any, TypeVar
 
 from dyncycle_spec import InputError
 
-from ._fuzz.run import Failure, fuzz_once, rerun
+from ._fuzz.run import PATIENCE, Failure, fuzz_once, rerun
 from ._fuzz.shrink import shrink
+from ._fuzz.watchdog import make_expendable
+from ._fuzz.ways import WAYS, is_available, require_way
 from ._prove.target import Target
 from ._targets import choose_targets, target_named
-from ._trace import Trace
+from ._trace import KINDS, OWN_CALLS, Table, Trace
 
 _Result = TypeVar("_Result")
+_Run = tuple[str, int, str]
+"""A target, a seed and a kind."""
 _BATCH = 8
+
+_ROUND = 800
+_FIRST_OTHER = 64
+_OTHERS = ("large", "sampling", "brim", "long", "huge", "large", "large")
+"""In each round of a target's runs, these come a batch apart. All the rest are small, or medium."""
+_MEDIUM_EVERY = 50
 
 
 @dataclass
@@ -31,6 +42,10 @@ class Report:
     answers: int = 0
     seconds: float = 0.0
     failures: list[Failure] = field(default_factory=list)
+    reached: Counter[str] = field(default_factory=Counter)
+    """The runs of each kind, the uses of each way in, and the interrupts that landed."""
+    skipped: set[str] = field(default_factory=set)
+    """What was left out, and why."""
 
     def __str__(self) -> str:
         return (
@@ -46,6 +61,8 @@ def fuzz(
     runs: int | None = None,
     targets: Sequence[str] = (),
     implementation: str | None = None,
+    kinds: Sequence[str] = (),
+    patience: float = PATIENCE,
     executor: Executor | None = None,
     jobs: int | None = None,
     progress: Callable[[Report], None] | None = None,
@@ -54,24 +71,31 @@ def fuzz(
 
     targets: names or patterns such as "min*"; by default all.
     implementation: "module:Class", to test in place of dyncycle's class. Workers must import it.
+        It gets small runs only.
+    kinds: of run, such as "small", "large" or "long"; by default all.
+    patience: the processor seconds after which a call counts as hung; thrice that if not small.
     executor: where the runs go; by default `jobs` new processes. `jobs` should be its size.
     """
-    names = [target.name for target in targets_for(targets, load_class(implementation))]
+    chosen = targets_for(targets, load_class(implementation))
+    kinds = _kinds_for(kinds, implementation)
     started, report = time.monotonic(), Report()
+    if implementation is None:
+        report.skipped |= _omissions(chosen, kinds)
+    plan = itertools.islice(_plan(chosen, kinds, seed), runs)
 
-    def batches() -> Iterator[tuple[list[str], range, str | None]]:
-        for first in itertools.count(seed, _BATCH):
-            last = first + _BATCH if runs is None else min(first + _BATCH, seed + runs)
-            is_late = seconds is not None and time.monotonic() - started >= seconds
-            if last <= first or report.failures or (is_late and first > seed):
+    def batches() -> Iterator[tuple[list[_Run], str | None, float]]:
+        while batch := list(itertools.islice(plan, _BATCH if "small" in kinds else 1)):
+            yield batch, implementation, patience
+            if report.failures or (seconds is not None and time.monotonic() - started >= seconds):
                 return
-            yield names, range(first, last), implementation
 
-    for part in deal(_fuzz_seeds, batches(), executor, jobs):
+    for part in deal(_fuzz_runs, batches(), executor, jobs):
         report.runs += part.runs
         report.updates += part.updates
         report.answers += part.answers
         report.failures += part.failures
+        report.reached += part.reached
+        report.skipped |= part.skipped
         report.seconds = time.monotonic() - started
         if progress is not None:
             progress(report)
@@ -82,9 +106,18 @@ def replay(trace: Trace, *, implementation: str | None = None) -> Failure | None
     """Run a trace again. Returns its failure, or None if all now agrees."""
     target = target_named(trace.target)
     for step in trace.calls:
-        if step.name not in ("compare", "copy") and not hasattr(target.reference, step.name):
+        if step.name not in OWN_CALLS and not hasattr(target.reference, step.name):
             raise InputError(f"the target {target.name} has no method {step.name!r}")
+    _kinds_for([trace.kind], implementation)
+    if obstacle := target.obstacle(trace.kind):
+        raise InputError(f"the target {target.name} has no {trace.kind} runs: {obstacle}")
+    for way in {trace.way, *(x.way for c in trace.calls for x in c.args if isinstance(x, Table))}:
+        require_way(way)
     return rerun(target, trace, load_class(implementation))
+
+
+def workers(jobs: int | None) -> Executor:
+    return ProcessPoolExecutor(jobs, initializer=make_expendable)
 
 
 def deal(
@@ -99,11 +132,11 @@ def deal(
         yield from itertools.starmap(work, tasks)
         return
     with ExitStack() as stack:
-        executor = executor or stack.enter_context(ProcessPoolExecutor(jobs))
+        executor = executor or stack.enter_context(workers(jobs))
         tasks = iter(tasks)
         running: set[Future[_Result]] = set()
         while True:
-            for task in itertools.islice(tasks, jobs + 1 - len(running)):
+            for task in itertools.islice(tasks, jobs + (jobs > 1) - len(running)):
                 running.add(executor.submit(work, *task))
             if not running:
                 return
@@ -145,19 +178,71 @@ def _missing(implementation: type[Any], protocol: type[Any]) -> list[str]:
     return [name for name in wanted if not hasattr(implementation, name)]
 
 
-def _fuzz_seeds(names: list[str], seeds: range, path: str | None) -> Report:
+def _kinds_for(kinds: Sequence[str], implementation: str | None) -> Sequence[str]:
+    for kind in kinds:
+        if kind not in KINDS:
+            raise InputError(f"there is no kind of run {kind!r}; the kinds are {', '.join(KINDS)}")
+        if kind != "small" and implementation is not None:
+            raise InputError(f"another implementation gets small runs only, not {kind} ones")
+    return kinds or (KINDS if implementation is None else ["small"])
+
+
+def _omissions(targets: Sequence[Target], kinds: Sequence[str]) -> set[str]:
+    missing = {f"{way}: {WAYS[way][0]} is not installed" for way in WAYS if not is_available(way)}
+    return missing | {
+        f"{kind} runs of {target.name}: {target.obstacle(kind)}"
+        for target in targets
+        for kind in kinds
+        if target.obstacle(kind) and (kind != "sampling" or len(kinds) < len(KINDS))
+    }
+
+
+def _plan(targets: Sequence[Target], kinds: Sequence[str], first: int) -> Iterator[_Run]:
+    """The targets take turns. Their rounds are staggered, to spread the slow runs."""
+    if all(target.obstacle(kind) for target in targets for kind in kinds):
+        raise InputError(
+            f"there is nothing to run: {'; '.join(sorted(_omissions(targets, kinds)))}"
+        )
+    for seed in itertools.count(first):
+        index, turn = seed % len(targets), (seed - first) // len(targets)
+        kind = kinds[turn % len(kinds)]
+        if "small" in kinds:
+            place = (turn + index * _ROUND // len(targets)) % _ROUND
+            slot, rest = divmod(place - _FIRST_OTHER, _BATCH)
+            kind = "medium" if (place + 1) % _MEDIUM_EVERY == 0 else "small"
+            kind = _OTHERS[slot] if rest == 0 and 0 <= slot < len(_OTHERS) else kind
+        if kind in kinds and not targets[index].obstacle(kind):
+            yield targets[index].name, seed, kind
+        elif "small" in kinds:
+            yield targets[index].name, seed, "small"
+
+
+def _fuzz_runs(runs: list[_Run], path: str | None, patience: float) -> Report:
     report, implementation = Report(), load_class(path)
-    for seed in seeds:
-        target = target_named(names[seed % len(names)])
-        outcome = fuzz_once(target, seed, implementation)
+    for name, seed, kind in runs:
+        target = target_named(name)
+        outcome = fuzz_once(target, seed, implementation, kind=kind, patience=patience)
         report.runs += 1
         report.updates += outcome.updates
         report.answers += outcome.answers
+        report.reached += outcome.reached
         if outcome.failure is not None:
-            report.failures.append(shrunk(target, outcome.failure, implementation))
+            report.failures.append(shrunk(target, outcome.failure, implementation, patience))
             break
+        if kind in ("small", "sampling") or outcome.answers:
+            report.reached[f"{kind} runs"] += 1
+        else:
+            report.skipped.add(f"some {kind} runs of {name}: it refuses their graphs")
     return report
 
 
-def shrunk(target: Target, failure: Failure, implementation: type[Any] | None = None) -> Failure:
-    return shrink(failure, lambda trace: rerun(target, trace, implementation, patience=2))
+def shrunk(
+    target: Target,
+    failure: Failure,
+    implementation: type[Any] | None = None,
+    patience: float = PATIENCE,
+) -> Failure:
+    if failure.trace.kind == "sampling":
+        return failure
+    hurried = patience / 8 if failure.trace.kind == "small" else patience
+    return shrink(failure, lambda trace: rerun(target, trace, implementation, hurried))

@@ -8,12 +8,14 @@ from importlib.util import find_spec
 
 from dyncycle_spec import DyncycleError
 
+from ._trace import KINDS
+
 _EXAMPLES = """examples:
   dyncycle-verify fuzz --seconds 60 --target 'min*'
   dyncycle-verify fuzz --implementation my_module:MyMinCycle
   dyncycle-verify replay dyncycle-failure-min-1.jsonl
   dyncycle-verify prove --quick
-  dyncycle-verify faults
+  dyncycle-verify faults --generated 200
 
 exit status: 0 all is well, 1 something failed or is not proved, 2 bad input"""
 
@@ -47,18 +49,32 @@ def _parser() -> argparse.ArgumentParser:
     fuzz.add_argument("--seconds", type=_amount, metavar="S", help="how long (default: 10)")
     fuzz.add_argument("--runs", type=_count, metavar="N", help="stop after this many seeds")
     fuzz.add_argument("--seed", type=int, default=0, metavar="N", help="the first (default: 0)")
+    fuzz.add_argument(
+        "--kind",
+        action="append",
+        default=[],
+        choices=KINDS,
+        help="of run, and may be repeated (default: all)",
+    )
+    fuzz.add_argument(
+        "--patience",
+        type=_amount,
+        metavar="S",
+        help="processor seconds after which a call counts as hung (default: 4)",
+    )
 
     replay = commands.add_parser("replay", help="run a trace again")
     replay.add_argument("file", metavar="FILE")
 
     prove = commands.add_parser("prove", help="small graphs, for all weights, with z3")
     prove.add_argument("--quick", action="store_true", help="a few small cases only")
+    prove.add_argument("--list", action="store_true", help="say what it covers, and prove nothing")
     prove.add_argument(
         "--minutes",
         type=_amount,
         default=30,
         metavar="M",
-        help="after the three-node cases, start four-node ones for this long (default: 30)",
+        help="how long to go on to two further updates, and to four nodes (default: 30)",
     )
     prove.add_argument(
         "--timeout",
@@ -76,6 +92,10 @@ def _parser() -> argparse.ArgumentParser:
         metavar="S",
         help="per tester and fault (default: 10)",
     )
+    faults.add_argument(
+        "--generated", type=_count, metavar="N", help="fuzz this many generated faults instead"
+    )
+    faults.add_argument("--seed", type=int, metavar="N", help="of their sample (default: 0)")
 
     commands.add_parser("targets", help="list the structures and methods under test")
 

@@ -8,10 +8,14 @@ from argparse import Namespace
 from concurrent.futures import BrokenExecutor
 from pathlib import Path
 
+from dyncycle_spec import InputError
+
 from . import _campaign, _prover
-from ._faults import FAULTS
+from ._faults import FAULTS, cull, mutants
 from ._faults.hunt import hunt
-from ._fuzz.run import Failure
+from ._faults.survivors import HARMLESS
+from ._fuzz.run import PATIENCE, Failure
+from ._prove import coverage
 from ._targets import TARGETS, choose_targets
 from ._trace import Trace
 
@@ -38,23 +42,34 @@ def fuzz(options: Namespace) -> int:
     _find_modules_here(options)
     progress = _Progress()
     try:
-        report = _campaign.fuzz(
-            seconds=10 if options.seconds is None and options.runs is None else options.seconds,
-            seed=options.seed,
-            runs=options.runs,
-            targets=options.target,
-            implementation=options.implementation,
-            jobs=options.jobs,
-            progress=progress,
-        )
+        # Even one job gets a process of its own, so that a crash or a hang has its verdict.
+        with _campaign.workers(options.jobs) as executor:
+            report = _campaign.fuzz(
+                seconds=10 if options.seconds is None and options.runs is None else options.seconds,
+                seed=options.seed,
+                runs=options.runs,
+                targets=options.target,
+                implementation=options.implementation,
+                kinds=options.kind,
+                patience=PATIENCE if options.patience is None else options.patience,
+                executor=executor,
+                jobs=options.jobs,
+                progress=progress,
+            )
     except BrokenExecutor:
-        print("FAILED: a worker crashed. Narrow it down with --seed, --runs and --target.")
+        print(
+            "FAILED: a worker crashed, or hung in compiled code. "
+            "Narrow it down with --seed, --runs, --kind and --target."
+        )
         return 1
     finally:
         progress.clear()
     for failure in report.failures:
         print(f"FAILED {failure.message}")
         _save(failure, options.output, options.implementation)
+    reached = ", ".join(f"{count:,} {what}" for what, count in sorted(report.reached.items()))
+    for line in [f"Reached: {reached}", *(f"Skipped {what}" for what in sorted(report.skipped))]:
+        print(line, file=sys.stderr)
     print(report)
     return 1 if report.failures else 0
 
@@ -68,6 +83,9 @@ def replay(options: Namespace) -> int:
 
 
 def prove(options: Namespace) -> int:
+    if options.list:
+        print(*coverage.table(_prover.planned(options.target, options.quick)), sep="\n")
+        return 0
     progress = _Progress()
     report = _prover.prove(
         quick=options.quick,
@@ -78,6 +96,7 @@ def prove(options: Namespace) -> int:
         progress=progress,
     )
     progress.clear()
+    print(*coverage.table(report.covered), "", *coverage.timed_lines(report.covered), sep="\n")
     for name, (cases, paths) in sorted(report.by_target.items()):
         print(f"{name}: {cases:,} cases, {paths:,} paths")
     for verdict in report.unproved:
@@ -89,6 +108,10 @@ def prove(options: Namespace) -> int:
 
 
 def faults(options: Namespace) -> int:
+    if options.generated:
+        return _generated_faults(options)
+    if options.seed is not None:
+        raise InputError("--seed chooses generated faults, so it needs --generated")
     names = {target.name for target in choose_targets(options.target)}
     tasks = [(fault, options.seconds) for fault in FAULTS if fault.target in names]
     print("| Target | Fault | Checkers | Fuzzing | Proofs |\n|---|---|---|---|---|")
@@ -104,6 +127,25 @@ def faults(options: Namespace) -> int:
         f"proofs {sum(catch.proofs for catch in catches)}; {survivors} survived"
     )
     return 1 if survivors else 0
+
+
+def _generated_faults(options: Namespace) -> int:
+    sample = mutants.sample(options.generated, options.seed or 0)
+    tasks = [(target.name, sample) for target in choose_targets(options.target)]
+    surveys = dict(sorted(_campaign.deal(cull.survey, tasks, None, options.jobs)))
+    hunts = [(mutant, cull.ranking(mutant, surveys), options.seconds) for mutant in sample]
+    print("| Survivor | Why it changes no answer |\n|---|---|")
+    survivors = []
+    for mutant, cause in _campaign.deal(cull.cull, hunts, None, options.jobs):
+        if cause is None:
+            survivors.append(mutant.name)
+            print(f"| `{mutant.name}` | {HARMLESS.get(mutant.name, 'NOT SHOWN')} |", flush=True)
+    unexplained = len(set(survivors) - HARMLESS.keys())
+    print(
+        f"\n{len(sample)} generated faults: {len(sample) - len(survivors)} caught, "
+        f"{len(survivors) - unexplained} shown to change no answer, {unexplained} neither"
+    )
+    return 1 if unexplained else 0
 
 
 def targets(options: Namespace) -> int:

@@ -3,20 +3,35 @@
 import json
 import math
 import os
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
+from importlib import import_module
 from typing import Any
 
 from dyncycle_spec import GraphFormatError
 
 FORMAT = 1
 
+KINDS = ("small", "medium", "large", "brim", "long", "huge", "sampling")
+"""The kinds of run."""
+OWN_CALLS = ("compare", "copy", "interrupt", "ask", "look")
+"""These are no methods. "interrupt" applies to the call after it."""
+
+
+@dataclass(frozen=True)
+class Table:
+    """Edges that are handed over in another form than rows, such as an array or a frame."""
+
+    way: str
+    rows: list[Any]
+
 
 @dataclass(frozen=True)
 class Call:
-    """A method call. Two names are the fuzzer's own: "compare" and "copy"."""
+    """A method call, or one of `OWN_CALLS`."""
 
     name: str
     args: tuple[Any, ...] = ()
@@ -50,6 +65,9 @@ class Trace:
     uncompiled: bool = False
     tuning: int = 0
     """0 is the product as shipped. Others lower inner cut-offs so that rare code runs."""
+    way: str = "rows"
+    """The form in which the edges are loaded."""
+    kind: str = "small"
 
     def write(self, path: str | os.PathLike[str]) -> None:
         header = {
@@ -60,6 +78,8 @@ class Trace:
             "undirected": self.undirected,
             "uncompiled": self.uncompiled,
             "tuning": self.tuning,
+            "way": self.way,
+            "kind": self.kind,
         }
         steps = [
             {
@@ -92,6 +112,7 @@ def _parse(path: Any, number: int, line: str, reader: Callable[[Any], Any]) -> A
         AttributeError,
         ArithmeticError,
         RecursionError,
+        ImportError,
     ) as error:
         cause = f"the field {error} is missing" if isinstance(error, KeyError) else str(error)
         raise GraphFormatError(os.fspath(path), number, f"not a trace: {cause}") from None
@@ -100,6 +121,8 @@ def _parse(path: Any, number: int, line: str, reader: Callable[[Any], Any]) -> A
 def _header(fields: dict[str, Any]) -> Trace:
     if fields["format"] != FORMAT:
         raise ValueError(f"it has format {fields['format']}, and this release reads {FORMAT}")
+    if fields.get("kind", "small") not in KINDS:
+        raise ValueError(f"{fields['kind']!r} is not a kind of run")
     return Trace(
         target=str(fields["target"]),
         options={name: _decode(value) for name, value in fields.get("options", {}).items()},
@@ -107,6 +130,8 @@ def _header(fields: dict[str, Any]) -> Trace:
         undirected=bool(fields.get("undirected")),
         uncompiled=bool(fields.get("uncompiled")),
         tuning=int(fields.get("tuning", 0)),
+        way=str(fields.get("way", "rows")),
+        kind=fields.get("kind", "small"),
     )
 
 
@@ -129,6 +154,10 @@ def _encode(value: Any) -> Any:
         return {"tuple": _encode(list(value))}
     if isinstance(value, dict):
         return {"dict": [_encode(list(item)) for item in value.items()]}
+    if isinstance(value, Table):
+        return {"table": [value.way, _encode(value.rows)]}
+    if type(value).__module__ == "numpy":
+        return {"numpy": [type(value).__name__, str(value)]}
     if isinstance(value, Decimal):
         return {"decimal": str(value)}
     if isinstance(value, Fraction):
@@ -149,12 +178,20 @@ def _decode(value: Any) -> Any:
     return _DECODERS[tag](_decode(content))
 
 
+def _scalar(kind: str, text: str) -> Any:
+    if not re.fullmatch(r"(u?int|float)\d+", kind):
+        raise ValueError(f"{kind!r} is not a type of number")
+    return getattr(import_module("numpy"), kind)(text)
+
+
 _DECODERS: dict[str, Callable[[Any], Any]] = {
     "tuple": tuple,
     "dict": dict,
     "decimal": Decimal,
     "fraction": lambda pair: Fraction(pair[0], pair[1]),
     "float": float,
+    "numpy": lambda pair: _scalar(*pair),
+    "table": lambda pair: Table(*pair),
 }
 
 

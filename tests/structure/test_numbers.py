@@ -87,8 +87,9 @@ def test_outgrowing_the_kernel_warns_once_and_stays_exact(compiled, weight):
     g.push()
     with pytest.warns(dc.KernelWarning, match="resolution") as caught:
         g.add_edge(1, 0, weight)
-        g.add_edge("x", 0, weight * 2**200)
     assert [warning.filename for warning in caught] == [__file__]
+    with warnings.catch_warnings(action="error"):
+        g.add_edge("x", 0, weight * 2**200)
     assert g.weight() == 1 + weight
     g.verify()
     g.pop()
@@ -142,6 +143,37 @@ def test_denominators_that_have_left_the_graph_are_forgotten(compiled):
         g.add_edge(0, 1, Fraction(1, denominator))
         assert g.weight() == 2 + Fraction(1, denominator)
     assert g._scaled.kernel is _twins.COMPILED
+
+
+def test_a_denominator_may_outgrow_the_kernel_while_the_weights_fit(compiled):
+    g = dc.MinCycle([(0, 0, 1)], check=True)
+    for weight in (Decimal("3e-20"), Decimal("7e-40"), 0, 1):
+        g.add_edge(0, 0, weight)
+        assert g.weight() == weight
+    assert g._scaled.kernel is _twins.COMPILED
+
+
+@pytest.mark.parametrize("kind", [np.float32, np.float64])
+def test_numpys_infinity_gives_no_warning(kernel, kind):
+    g = dc.MinCycle(ring(kind(1), kind(2)))
+    with warnings.catch_warnings(action="error"):
+        g.add_edge(0, 1, kind("inf"))
+    assert g.weight() == math.inf
+
+
+def test_a_key_that_infinity_frees_while_loading_is_used_again(kernel):
+    rows = [(0, 1, 1), (0, 1, 2), (0, 1, 3), (0, 1, math.inf, 1), (0, 1, 4), (2, 1, math.inf, 0)]
+    edges = dc.MinCycle([*rows, (2, 1, 5)]).edges()
+    assert sorted(edges) == [(0, 1, 1, 0), (0, 1, 3, 2), (0, 1, 4, 1), (2, 1, 5, 0)]
+
+
+def test_batch_deletion_takes_a_key_that_is_loaded_twice(kernel):
+    rows = [(0, 1, 9, 0), (0, 1, 1, 0), (1, 2, -4, 0), (2, 1, 3, 0), (0, 3, 2, 0)]
+    g = dc.BatchDeletion(rows, pairs=[(0, 1)], check=True)
+    assert g.distances([2]) == g.distances([2]) == {(0, 1): 1}
+    with pytest.raises(dc.NegativeCycleError) as refusal:
+        g.distances([3])
+    assert sorted(refusal.value.cycle.edges) == rows[2:4]
 
 
 def test_resolution_rounds_up(kernel):

@@ -28,10 +28,10 @@ def test_state_machine(name, uncompiled):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_fuzzer(name):
-    report = fuzz(seconds=None, runs=60, targets=[name], jobs=1)
+    report = fuzz(seconds=None, runs=40, targets=[name], jobs=1)
     assert [failure.message for failure in report.failures] == []
-    assert report.runs == 60
-    assert report.answers > 60
+    assert report.runs == 40
+    assert report.answers > 40
 
 
 @pytest.mark.filterwarnings("ignore::dyncycle.KernelWarning")

@@ -1,12 +1,15 @@
 import itertools
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 import z3
 
 from dyncycle import _twins
 from dyncycle_proofs import prove, replay
-from dyncycle_proofs._faults import FAULTS
+from dyncycle_proofs._cli import main
+from dyncycle_proofs._faults import FAULTS, Fault
 from dyncycle_proofs._prove.cases import cases_for, digraphs
 from dyncycle_proofs._prove.constraints import is_satisfiable
 from dyncycle_proofs._prove.proof import prove_case
@@ -95,3 +98,43 @@ def test_unknown_is_not_a_proof(monkeypatch):
 def test_z3_decides_difference_constraints():
     assert is_satisfiable([("a", "b", 2), ("b", "a", -2)])
     assert not is_satisfiable([("a", "b", 2), ("b", "a", -3)])
+
+
+def test_threads_prove_side_by_side():
+    options = {"quick": True, "targets": ["flow", "pairs-unweighted"]}
+    with ThreadPoolExecutor(3) as executor:
+        report = prove(**options, executor=executor, jobs=3)
+    assert (report.unproved, report.paths) == ([], prove(**options, jobs=1).paths)
+
+
+def test_sequels_have_every_two_kinds_of_update():
+    cases = [case for _, case in cases_of(target_named("min"), "sequels") if len(case.shape) == 3]
+    found = {(ending[-2].name, ending[-1].name) for case in cases for ending in case.endings}
+    kinds = "add_edge remove_edge remove_node update_node add_edges_from remove_edges_from pop"
+    assert set(itertools.product(kinds.split(), repeat=2)) <= found
+
+
+def test_a_second_update_shows_what_no_single_one_does():
+    old, new = "self.witness.touch(edge)\n        self.release(edge)", "self.witness.touch(edge)"
+    target = target_named("negative")
+    kernel = Fault(
+        "a removed edge stays held", target.name, "search.price_repair", old, new
+    ).kernel()
+    sequel = next(pair for pair in cases_of(target, "sequels") if "add_edge(0, 1" in pair[1].name)
+    assert prove_case(target, *sequel, 60).doubt is None
+    assert prove_case(target, *sequel, 60, kernel).counterexample is not None
+
+
+def test_the_manual_lists_what_the_prover_covers(capsys):
+    manual = (Path(__file__).parents[2] / "docs" / "verification.md").read_text("utf-8")
+    rows = manual[manual.index("| Target | Cases | Ways") :].partition("\n\n")[0].splitlines()
+    assert main(["prove", "--list"]) == 0
+    assert set(rows) <= set(capsys.readouterr().out.splitlines())
+
+
+def test_a_run_names_the_graphs_that_it_has_finished(monkeypatch, capsys):
+    target = target_named("pairs-unweighted")
+    cases = [replace(case, unit=True) for case in cases_for([(0, 0)], ["edges"])]
+    monkeypatch.setattr(target, "cases", lambda setup, tier: iter(cases * (tier == "full")))
+    assert main(["prove", "--target", target.name, "--jobs", "1"]) == 0
+    assert "two further updates, 1 of 1 graphs: 00\n" in capsys.readouterr().out

@@ -1,10 +1,21 @@
 """Plausible faults, as patches to the kernel's source. The testers must catch every one."""
 
-from . import cycles, general_flows, hierarchy, pairs, planar_oracle, ratio, schedule, short_cycles
+from . import (
+    cycles,
+    general_flows,
+    hierarchy,
+    pairs,
+    planar_oracle,
+    ratio,
+    reach,
+    schedule,
+    short_cycles,
+)
 from . import flows as cuts
 from .fault import Fault
 
 FAULTS: list[Fault] = [
+    *reach.FAULTS,
     *cycles.FAULTS,
     *ratio.FAULTS,
     *short_cycles.FAULTS,

@@ -3,6 +3,7 @@
 import itertools
 import time
 from dataclasses import dataclass
+from functools import partial
 
 from dyncycle import _twins
 
@@ -29,18 +30,28 @@ class Catch:
 
 
 def hunt(fault: Fault, seconds: float) -> Catch:
-    """Each tester has this much processor time."""
-    target, kernel = target_named(fault.target), fault.kernel()
-    return Catch(
-        fault,
-        checkers=fuzz_finds(target, kernel, seconds, runs_checkers=True, compares=False),
-        fuzzing=fuzz_finds(target, kernel, seconds, runs_checkers=False, compares=True),
-        proofs=proof_finds(target, kernel, seconds),
-    )
+    """Each tester has this much processor time. Only fuzzing has runs that are not small."""
+    target, kernel = target_named(fault.target), fault.kernel(checked=True)
+    fuzz = partial(fuzz_finds, target, kernel, seconds, kind=fault.kind)
+    with fault.outside_kernel():
+        if fault.kind != "small":
+            return Catch(fault, False, fuzz(runs_checkers=True, compares=True), False)
+        return Catch(
+            fault,
+            checkers=fuzz(runs_checkers=True, compares=False),
+            fuzzing=fuzz(runs_checkers=False, compares=True),
+            proofs=proof_finds(target, fault.kernel(), seconds),
+        )
 
 
 def fuzz_finds(
-    target: Target, kernel: _twins.Kernel, seconds: float, *, runs_checkers: bool, compares: bool
+    target: Target,
+    kernel: _twins.Kernel,
+    seconds: float,
+    *,
+    runs_checkers: bool,
+    compares: bool,
+    kind: str = "small",
 ) -> bool:
     """A crash or a hang counts for fuzzing, but a checker must itself object."""
     deadline = time.process_time() + seconds
@@ -51,6 +62,7 @@ def fuzz_finds(
             failure = fuzz_once(
                 target,
                 seed,
+                kind=kind,
                 uncompiled=False,
                 runs_checkers=runs_checkers,
                 compares=compares,

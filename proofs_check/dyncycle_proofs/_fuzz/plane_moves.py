@@ -15,8 +15,12 @@ def _side(a: _Point, b: _Point, c: _Point) -> int:
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 
 
-def _cross(a: _Point, b: _Point, c: _Point, d: _Point) -> bool:
+def cross(a: _Point, b: _Point, c: _Point, d: _Point) -> bool:
     return _side(a, b, c) * _side(a, b, d) < 0 and _side(c, d, a) * _side(c, d, b) < 0
+
+
+def lies_on(point: _Point, a: _Point, b: _Point) -> bool:
+    return min(a, b) < point < max(a, b) and _side(a, b, point) == 0
 
 
 def triangulate(points: dict[Hashable, _Point], random: Random) -> list[tuple[Any, Any]]:
@@ -26,8 +30,8 @@ def triangulate(points: dict[Hashable, _Point], random: Random) -> list[tuple[An
     kept: list[tuple[Any, Any]] = []
     for u, v in pairs:
         a, b = sorted((points[u], points[v]))
-        if not any(a < c < b and _side(a, b, c) == 0 for c in points.values()):
-            if not any(_cross(a, b, points[x], points[y]) for x, y in kept):
+        if not any(lies_on(c, a, b) for c in points.values()):
+            if not any(cross(a, b, points[x], points[y]) for x, y in kept):
                 kept.append((u, v))
     return kept
 

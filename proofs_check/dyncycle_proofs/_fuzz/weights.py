@@ -50,6 +50,11 @@ def mixed_types(random: Random) -> Any:
     return random.choice([Decimal(top) / 8, Decimal(top) / 10, Fraction(top, 3), top / 4])
 
 
+def exponents(random: Random) -> Decimal:
+    """Those that print with an E, such as 2.5E+3 and 4E-7, beside those that do not."""
+    return Decimal(random.randint(-9, 40)).scaleb(random.choice([-8, -7, -1, 0, 1, 1, 2]))
+
+
 def new_denominators(random: Random) -> Fraction:
     return Fraction(random.randint(-2000, 9000), random.randint(1, 2000))
 
@@ -69,7 +74,7 @@ def brim(random: Random) -> int:
 
 PALETTES: list[Palette] = [
     *[ties, zeros, small, spread, signed, signed_ties] * 2,
-    *[tenths, long_floats, mixed_types, mixed_types, new_denominators, huge, brim],
+    *[tenths, long_floats, mixed_types, mixed_types, exponents, new_denominators, huge, brim],
 ]
 
 BAD_WEIGHTS = [float("nan"), -float("inf"), Decimal("NaN"), "3", None]

@@ -32,6 +32,11 @@ class Case:
     options: dict[str, Any] = field(default_factory=dict)
     merges: bool = False
     """Whether paths that end a call with equal snapshots go on as one."""
+    unit: bool = False
+    """Whether every unknown stands for the weight 1."""
+    shape: Shape | None = None
+    way: str = ""
+    """The graph before the endings, and how it is built, if `cases_for` made the case."""
 
 
 LOOPS_AND_PARALLELS: list[Shape] = [
@@ -100,9 +105,13 @@ def cases_for(shape: Shape, ways: Sequence[str], undirected: bool = False) -> It
         "loaded": (rows, []),
         "batch": ([], [call("add_edges_from", rows)]),
     }
-    label = " ".join(f"{u}{v}" for u, v in shape) or "no edges"
     for way in ways:
-        yield Case(f"{label} ({way})", len(rows) + 1, *builds[way], endings)
+        name = f"{label_of(shape)} ({way})"
+        yield Case(name, len(rows) + 1, *builds[way], endings, shape=shape, way=way)
+
+
+def label_of(shape: Shape) -> str:
+    return " ".join(f"{u}{v}" for u, v in shape) or "no edges"
 
 
 def _vertex_updates(rows: Sequence[tuple[int, int, Unknown, int]]) -> list[Call]:

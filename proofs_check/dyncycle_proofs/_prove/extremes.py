@@ -7,6 +7,8 @@ from typing import Any
 
 import z3
 
+from .constraints import context
+
 
 def time_range(
     edges: Iterable[tuple[Any, Any, int | Fraction]], origin: Hashable, event: Hashable
@@ -16,16 +18,16 @@ def time_range(
 
     def time(node: Hashable) -> Any:
         if node not in times:
-            times[node] = z3.Real(f"t{len(times)}")
+            times[node] = z3.Real(f"t{len(times)}", context())
         return times[node]
 
-    rules = [time(v) - time(u) <= z3.Q(w.numerator, w.denominator) for u, v, w in edges]
+    rules = [time(v) - time(u) <= z3.Q(w.numerator, w.denominator, context()) for u, v, w in edges]
     gap = time(event) - time(origin)
     return -_greatest(rules, -gap), _greatest(rules, gap)
 
 
 def _greatest(rules: list[Any], term: Any) -> Fraction | float:
-    optimiser = z3.Optimize()
+    optimiser = z3.Optimize(ctx=context())
     optimiser.add(*rules)
     goal = optimiser.maximize(term)
     if (verdict := optimiser.check()) != z3.sat:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
+from itertools import groupby
 from typing import Any, TypeAlias
 
 from dyncycle import _twins
@@ -13,11 +14,13 @@ from dyncycle_spec import DyncycleError
 
 from .._expect import expect
 from .._fuzz.duel import graph_of, tuned
-from .._fuzz.run import Failure, HangError, quietly, rerun, watchdog
+from .._fuzz.run import Failure, quietly, rerun
+from .._fuzz.watchdog import HangError, watchdog
 from .._trace import COMPARE, Call, Trace, substitute
 from .cases import Case, Unknown
 from .checkpoint import copier
 from .definition import Definition, ListedGraph
+from .sequels import Unasked
 from .symbolic import Explorer, Facts, UndecidedError
 from .target import Setup, Target
 
@@ -132,9 +135,13 @@ class _Proof:
         fields |= self.target.proof_fields()
         return tuned(self.target, self.setup.tuning, **fields)
 
-    @staticmethod
-    def _filled(value: Any, weights: list[Any]) -> Any:
-        return substitute(value, lambda x: weights[x.index] if isinstance(x, Unknown) else x)
+    def _filled(self, value: Any, weights: list[Any]) -> Any:
+        def fill(leaf: Any) -> Any:
+            if not isinstance(leaf, Unknown):
+                return leaf
+            return 1 if self.case.unit else weights[leaf.index]
+
+        return substitute(value, fill)
 
     def run(self) -> None:
         """Follow one path through the constructor, and every path that leads on from it."""
@@ -160,9 +167,14 @@ class _Proof:
             self.paths += 1
             return
         restore, made = self._checkpoint(state), self.made
-        for branch in [steps] if steps else endings:
-            rest = branch[1:], endings if steps else []
-            self.explorer.explore(partial(self._step, restore, made, branch[0], *rest))
+        if steps:
+            self.explorer.explore(partial(self._step, restore, made, steps[0], steps[1:], endings))
+            return
+        # Endings that begin alike share that much of their work.
+        for _, group in groupby(endings, key=lambda ending: id(ending[0])):
+            alike = list(group)
+            rest = [ending[1:] for ending in alike if len(ending) > 1]
+            self.explorer.explore(partial(self._step, restore, made, alike[0][0], [], rest))
 
     def _step(
         self,
@@ -208,7 +220,8 @@ class _Proof:
         if id(step) not in self._steps:
             self._steps[id(step)] = self._filled(step, self.symbols)
         self.target.update(self._steps[id(step)], *state)
-        self._check(*state)
+        if not isinstance(step, Unasked):
+            self._check(*state)
 
     def _check(self, structure: Any, definition: Definition) -> None:
         for snapshot in structure._snapshots():
@@ -238,11 +251,14 @@ class _Proof:
         options = dict(self.options)
         if self.setup.unknown_option:
             options[self.setup.unknown_option] = weights[-2]
+        calls = [COMPARE]
+        for step in self.made:
+            calls += [self._filled(step, weights), *[COMPARE] * (not isinstance(step, Unasked))]
         return Trace(
             self.target.name,
             options,
             self._filled(list(self.case.edges), weights),
-            [call for step in self._filled(self.made, weights) for call in (COMPARE, step)],
+            calls,
             undirected=self.setup.undirected,
             tuning=self.setup.tuning,
         )

@@ -120,8 +120,10 @@ class Explorer:
     """
 
     def __init__(self, seconds: float) -> None:
-        self._deadline = time.process_time() + seconds
-        self._solver = z3.SimpleSolver()
+        self._deadline = time.thread_time() + seconds
+        # z3's default context is shared by all threads, and is not safe for that.
+        self._context = z3.Context()
+        self._solver = z3.SimpleSolver(ctx=self._context)
         self._atoms: dict[int, tuple[Any, Any]] = {}
         self._facts: dict[int, bool] = {}
         self._forks = [_Fork(0, False)]
@@ -139,7 +141,7 @@ class Explorer:
         """
         base, paths = len(self._forks), 0
         while True:
-            if time.process_time() > self._deadline:
+            if time.thread_time() > self._deadline:
                 raise UndecidedError("out of time")
             run()
             paths += 1
@@ -179,7 +181,7 @@ class Explorer:
 
     def values(self, count: int) -> list[Fraction]:
         """Values of the unknowns that lead along the present path. Whole ones, if there are any."""
-        unknowns = [z3.Real(f"w{index}") for index in range(count)]
+        unknowns = [self._real(index) for index in range(count)]
         if (
             self._solver.check(*map(z3.IsInt, unknowns)) != z3.sat
             and self._solver.check() != z3.sat
@@ -189,11 +191,14 @@ class Explorer:
         found = [model.eval(unknown, model_completion=True) for unknown in unknowns]
         return [Fraction(value.numerator_as_long(), value.denominator_as_long()) for value in found]
 
+    def _real(self, index: int) -> Any:
+        return z3.Real(f"w{index}", self._context)
+
     def _atom(self, term: int) -> tuple[Any, Any]:
         """The formulas term ≥ 0 and term < 0."""
         if term not in self._atoms:
             constant, *factors = _unpack(term)
-            parts = [factor * z3.Real(f"w{i}") for i, factor in enumerate(factors) if factor]
+            parts = [factor * self._real(i) for i, factor in enumerate(factors) if factor]
             holds = z3.Sum(parts) >= -constant
             self._atoms[term] = holds, z3.Not(holds)
         return self._atoms[term]

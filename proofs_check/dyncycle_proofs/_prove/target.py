@@ -1,6 +1,7 @@
 """One structure and method under test. Joining the fuzzer and the prover takes one of these."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -11,6 +12,7 @@ from .._fuzz.target import FuzzTarget
 from .._trace import Call
 from .cases import Case, Tier, standard_cases
 from .definition import Definition
+from .sequels import sequels_of
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,14 @@ class Target(FuzzTarget):
     def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
         return standard_cases(tier, setup.undirected)
 
+    def sequels(self, setup: Setup) -> Iterator[Case]:
+        """Every two further updates, for each graph on three nodes that is built edge by edge."""
+        cases = [case for case in self.cases(setup, "full") if case.way == "edges" and case.endings]
+        kept = [setup.options[end] for end in ("source", "sink", "origin") if end in setup.options]
+        for case in sorted(cases, key=lambda case: len(case.shape or ())):
+            if all(node < 3 for edge in case.shape or () for node in edge):
+                yield from sequels_of(case, kept)
+
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         """`expect` the structure's answers to meet the definition. The weights are symbols.
 
@@ -57,8 +67,9 @@ class Target(FuzzTarget):
         try:
             step.on(structure)
         except NotFoundError:
-            edge = (*step.args, step.kwargs.get("key", 0))
-            expect(not definition.has_edge(*edge[:2], key=edge[2]), "{} was refused", step)
+            with suppress(NotFoundError):
+                step.on(definition)
+                expect(False, "{} was refused", step)
         except DyncycleError as refusal:
             definition.push()
             step.on(definition)

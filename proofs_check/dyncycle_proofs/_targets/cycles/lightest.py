@@ -2,10 +2,11 @@
 
 import copy
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from random import Random
 from typing import Any
 
 import dyncycle
@@ -15,6 +16,8 @@ from dyncycle_spec import CycleRangeError, NegativeCycleError
 
 from ..._expect import expect
 from ..._fuzz.duel import Duel
+from ..._fuzz.landscapes import Reach
+from ..._fuzz.marathon import Marathon
 from ..._fuzz.moves import Mover
 from ..._prove.cases import Case, Tier
 from ..._prove.constraints import is_satisfiable
@@ -31,6 +34,10 @@ def _tune_repair(engine: Any, tuning: int) -> None:
     """1 forces Bellman–Ford, and 2 a probe before each search."""
     engine.patience = tuning - 1
     engine.probe.budget = engine.probe.least_budget = 99
+
+
+FAR = Reach(nodes=40_000, checked=4000, long_nodes=12, planar=False, weights="any")
+"""Of the methods that cost about one search."""
 
 
 class CycleTarget(Target):
@@ -80,6 +87,7 @@ class ExactMin(CycleTarget):
     reference = dyncycle_reference.MinCycle
     protocol = dyncycle_spec.MinCycleProtocol
     tunings = 3
+    reach = FAR
 
     def tune(self, engine: Any, tuning: int) -> None:
         engine.tolerance = tuning
@@ -116,13 +124,34 @@ class ExactMin(CycleTarget):
             is_right = got == wanted and node in cycles[0].nodes
             expect(is_right, "cycle_through({!r}) is {}, not {}", node, *cycles)
 
+    def rivals(self, options: Mapping[str, Any], nodes: int) -> Iterable[dict[str, Any]]:
+        ladder = [{"method": "ladder", "epsilon": 1}] if nodes <= FAR.checked else []
+        return super().rivals(options, nodes) or ladder
+
+    def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
+        weight, got = self.read_witness(duel), duel.product.weight()
+        expect(got == (-math.inf if weight < 0 else weight), "weight() is not that of the cycle")
+        if weight < 0 or duel.trace.undirected:
+            return 1
+        distances, through = duel.distances_from(nodes[:1]), duel.product.cycle_through(nodes[0])
+        edges = duel.reference._edges.items()
+        closed = [distances[u] + w for (u, v, _), w in edges if v == nodes[0] and u in distances]
+        least = min(closed, default=math.inf)
+        got = math.inf if through is None else duel.exact_cycle_weight(through)
+        expect(got == least, "cycle_through({!r}) weighs {}, not {}", nodes[0], got, least)
+        ratio = 1 + _exact(duel.trace.options.get("epsilon", 0))
+        expect(weight <= least * ratio, "a lighter cycle runs through {!r}", nodes[0])
+        return 2
+
     def setups(self) -> Iterable[Setup]:
-        yield Setup()
-        yield Setup("undirected", undirected=True)
-        yield Setup("layers, probes", tuning=2)
-        yield Setup(
-            "eager promotion, Bellman–Ford, normalised", tuning=1, largest="near", most_unknowns=4
-        )
+        return self.forced_setups({})
+
+    def forced_setups(self, options: dict[str, Any], most: int = 5) -> Iterable[Setup]:
+        yield Setup(options=options)
+        yield Setup("undirected", options, undirected=True, most_unknowns=most)
+        yield Setup("layers, probes", options, tuning=2, most_unknowns=most)
+        label = "eager promotion, Bellman–Ford, normalised"
+        yield Setup(label, options, tuning=1, largest="near", most_unknowns=4)
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         phi, cycle = structure.weight(), structure.cycle()
@@ -147,7 +176,7 @@ class ApproximateMin(ExactMin):
         return {"epsilon": mover.random.choice([0.01, 0.1, 0.3, Fraction(1, 2), 1, 4])}
 
     def setups(self) -> Iterable[Setup]:
-        return [Setup(options={"epsilon": Fraction(1, 2)})]
+        return self.forced_setups({"epsilon": Fraction(1, 2)}, most=4)
 
 
 class LadderMin(ExactMin):
@@ -155,6 +184,7 @@ class LadderMin(ExactMin):
     method = "ladder"
     tunings = 1
     longest_run = 30
+    reach = replace(FAR, nodes=30_000, checked=300, long_nodes=6)
 
     def options(self, mover: Mover) -> dict[str, Any]:
         # Ladders for the widest palettes have hundreds of rungs even at these values.
@@ -164,6 +194,9 @@ class LadderMin(ExactMin):
         if mover.random.random() < 0.5:
             options["cycle_range"] = mover.random.choice([(1, 4), (2, 16), (0.1, 100), (3, 3)])
         return options
+
+    def large_options(self, trace: Trace, random: Random) -> dict[str, Any]:
+        return {"method": self.method, "epsilon": random.choice([1, 3])}
 
     def compare(self, duel: Duel) -> int:
         try:
@@ -177,7 +210,10 @@ class LadderMin(ExactMin):
 
     def setups(self) -> Iterable[Setup]:
         """Scaling all weights scales the range, so c = 64 stands for every c."""
-        return [Setup(options={"method": self.method, "epsilon": 1, "cycle_range": (64, 64)})]
+        options = {"method": self.method, "epsilon": 1, "cycle_range": (64, 64)}
+        yield Setup(options=options)
+        yield Setup("undirected", options, undirected=True, most_unknowns=4)
+        yield Setup("normalised", options, largest="near", most_unknowns=3)
 
     def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
         """The rungs' paths multiply, so the denser graphs need merging."""
@@ -201,6 +237,7 @@ class Threshold(CycleTarget):
     product = dyncycle.ThresholdCycle
     reference = dyncycle_reference.ThresholdCycle
     protocol = dyncycle_spec.ThresholdCycleProtocol
+    reach = FAR
 
     def options(self, mover: Mover) -> dict[str, Any]:
         """Mostly a sum of the run's own weights, so that cycles land right on it."""
@@ -212,10 +249,24 @@ class Threshold(CycleTarget):
     def compare(self, duel: Duel) -> int:
         return self.compare_below(duel, "below", duel.reference._threshold)
 
+    def large_options(self, trace: Trace, random: Random) -> dict[str, Any]:
+        """At the lightest cycle or a little below, so that updates take it across."""
+        phi: Any = dyncycle.MinCycle(trace.edges, directed=not trace.undirected).weight()
+        threshold = phi if phi == math.inf else phi * random.choice([10, 10, 9]) // 10
+        return {**super().large_options(trace, random), "threshold": threshold}
+
+    def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
+        weight, bound = self.read_witness(duel), duel.reference._threshold
+        rows = duel.reference.edges()
+        phi = dyncycle.MinCycle(rows, directed=not duel.trace.undirected).weight()
+        expect(duel.product.below() == (weight < bound) == (phi < bound), "φ is {}", phi)
+        return 1
+
     def setups(self) -> Iterable[Setup]:
         yield Setup(options={"threshold": 1}, unknown_option="threshold")
         yield Setup("μ = ∞", {"threshold": math.inf}, most_unknowns=7)
         yield Setup("undirected", {"threshold": 1}, "threshold", undirected=True)
+        yield Setup("normalised", {"threshold": 1}, "threshold", largest="near", most_unknowns=4)
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         self.claim_below(structure, definition, structure.below(), options["threshold"])
@@ -240,6 +291,7 @@ class Negative(CycleTarget):
         self.name = name
         self.fixed_options = {} if method == "auto" else {"method": method}
         self.tunings = 3 if method == "auto" else 1
+        self.reach = replace(FAR, checked=FAR.nodes)
 
     def options(self, mover: Mover) -> dict[str, Any]:
         return dict(self.fixed_options)
@@ -267,6 +319,17 @@ class Negative(CycleTarget):
         got = {node: Fraction(price) for node, price in prices[0].items()}
         expect(all(w + got[u] - got[v] >= 0 for u, v, w in edges), "{} are not feasible", got)
         expect(duel.is_foreign or got == prices[1], "the prices are {}, not {}", *prices)
+
+    def rivals(self, options: Mapping[str, Any], nodes: int) -> Iterable[dict[str, Any]]:
+        return super().rivals(options, nodes) or [{"method": "circulation"}]
+
+    def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
+        if duel.product.exists():
+            expect(self.read_witness(duel) < 0, "the cycle is not negative")
+        else:
+            wanted = duel.distances_from(duel.reference.nodes())
+            expect(duel.product.prices() == wanted, "the prices are not the greatest feasible")
+        return 1
 
     def compare_results(self, duel: Duel, step: Call, got: Any, wanted: Any) -> None:
         expect((got is None) == (wanted is None), "it returned {}, not {}", got, wanted)

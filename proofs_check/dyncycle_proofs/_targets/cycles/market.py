@@ -117,7 +117,7 @@ class Market(Target):
     protocol = _MarketGraph
     mover = _Quoter
     tunings = 3
-    takes_any_edge = False
+    takes_any_edge = takes_graphs = False
     longest_run = 30
 
     def start(self, mover: Mover) -> Trace:

@@ -14,6 +14,7 @@ import dyncycle_spec
 
 from ..._expect import expect
 from ..._fuzz.duel import Duel
+from ..._fuzz.landscapes import Reach
 from ..._fuzz.moves import Mover
 from ..._prove.cases import Case, Tier, standard_cases
 from ..._prove.definition import Definition
@@ -111,6 +112,11 @@ class Ratio(Target):
     mover: type[Mover] = TimedMover
     tunings = 3
     takes_any_edge = False
+    reach = Reach(nodes=30_000, checked=30_000, long_nodes=5, planar=False, weights="any")
+
+    def large_options(self, trace: Trace, random: Random) -> dict[str, Any]:
+        """Their edges take the time 1. The checkers' prices certify each answer."""
+        return {"maximize": trace.options["maximize"]}
 
     def start(self, mover: Mover) -> Trace:
         assert isinstance(mover, TimedMover)

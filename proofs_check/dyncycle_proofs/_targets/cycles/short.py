@@ -1,10 +1,11 @@
 """The targets that count only some lengths of cycle, and that list cycles in order."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import islice, pairwise
+from random import Random
 from typing import Any
 
 import dyncycle_spec
@@ -12,11 +13,13 @@ from dyncycle._kernel.cycles.short.engine import ShortCycles
 
 from ..._expect import expect
 from ..._fuzz.duel import Duel
+from ..._fuzz.marathon import Marathon
 from ..._fuzz.moves import Mover
 from ..._prove.cases import Case, Tier, cases_for, standard_cases
 from ..._prove.definition import Definition, _cycles
 from ..._prove.target import Setup
-from .lightest import ExactMin, expect_negative_refusal
+from ..._trace import Trace
+from .lightest import FAR, ExactMin, expect_negative_refusal
 
 
 def tune_short(engine: ShortCycles, tuning: int) -> None:
@@ -53,6 +56,20 @@ class Listed(ExactMin):
     protocol = dyncycle_spec.ShortCyclesProtocol
     undirected_share = 0.3
     longest_run = 30
+    reach = replace(FAR, checked=40, long_nodes=5)
+
+    def large_options(self, trace: Trace, random: Random) -> dict[str, Any]:
+        """Beside negative cycles, the work grows exponentially with the length allowed."""
+        return {name: min(edges, 4) for name, edges in trace.options.items() if "edges" in name}
+
+    def rivals(self, options: Mapping[str, Any], nodes: int) -> Iterable[dict[str, Any]]:
+        return []
+
+    def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
+        got, weight = duel.product.weight(), self.read_witness(duel)
+        counts = not duel.witness or _counts(len(duel.witness), duel.trace.options)
+        expect(weight < 0 if got == -math.inf else got == weight and counts, "weight() is {}", got)
+        return 1
 
     def options(self, mover: Mover) -> dict[str, Any]:
         # Random signs would leave little to list, so negative edges come from the tilt.

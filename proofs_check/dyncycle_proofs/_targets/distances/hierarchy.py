@@ -1,6 +1,7 @@
 """The targets that run on the contraction hierarchy, or change between it and another engine."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import product
 from random import Random
 from typing import Any
@@ -12,12 +13,13 @@ from dyncycle_spec import NegativeCycleError
 
 from ..._expect import expect
 from ..._fuzz.duel import Duel
+from ..._fuzz.marathon import Marathon
 from ..._prove.cases import Case, Tier, Unknown, standard_cases
 from ..._prove.definition import Definition
 from ..._prove.target import Setup
 from ..._trace import call
-from ..cycles.lightest import CycleTarget, expect_negative_refusal
-from .pairs import DefaultPairs, _PairMover
+from ..cycles.lightest import FAR, CycleTarget, expect_negative_refusal
+from .pairs import DefaultPairs, _PairMover, certify_routes_from
 from .planar_oracle import Distances as PlanarTarget
 from .planar_oracle import _MapMover
 
@@ -42,6 +44,7 @@ class HierarchyPairs(DefaultPairs):
 
     name = "pairs-hierarchy"
     mover = _PairsOnMap
+    reach = replace(FAR, checked=300, planar=True)
     constants: tuple[dict[str, Any], ...] = (
         {"script": (True,), **_SINGLY},
         {"script": (True,)},
@@ -90,6 +93,7 @@ class AnyDistances(CycleTarget):
     product = dyncycle.Distances
     reference = dyncycle_reference.Distances
     protocol = dyncycle_spec.DistancesProtocol
+    reach = replace(FAR, checked=300, weights="tilted")
     mover = _MapMover
     constants: tuple[dict[str, Any], ...] = (
         {"script": (True,), **_SINGLY},
@@ -122,6 +126,9 @@ class AnyDistances(CycleTarget):
         for s, t in zip(sources, targets, strict=False):
             PlanarTarget()._compare_pair(duel, s, t)
         return 3
+
+    def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
+        return certify_routes_from(duel, nodes[0])
 
     def setups(self) -> Iterable[Setup]:
         yield Setup(tuning=1)

@@ -2,28 +2,34 @@
 
 import itertools
 import math
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from random import Random
 from typing import Any
 
 import dyncycle
 import dyncycle_reference
 import dyncycle_spec
 from dyncycle._structure.batch_plan import Plan
-from dyncycle_spec import NegativeCycleError
+from dyncycle_spec import DyncycleError, Edge, NegativeCycleError
 
 from ..._expect import expect
 from ..._fuzz.duel import Duel
+from ..._fuzz.landscapes import Reach
+from ..._fuzz.marathon import Marathon
 from ..._fuzz.moves import Mover
-from ..._prove.cases import Case, Tier, Unknown, standard_cases
+from ..._prove.cases import Case, Tier, standard_cases
 from ..._prove.definition import Definition
 from ..._prove.target import Setup
-from ..._trace import Call, Trace, call, substitute
-from ..cycles.lightest import CycleTarget, ExactMin, expect_negative_refusal
+from ..._trace import Call, Trace, call
+from ..cycles.lightest import FAR, CycleTarget, ExactMin, expect_negative_refusal
+from .sampling import check_samples
 
 _FROM_ONE_SOURCE = [(0, 1), (0, 2)]
 _ROUND_THE_RING = [(0, 2), (1, 0), (2, 1)]
+_TABLED = Reach(nodes=150, checked=40, long_nodes=4, planar=False, weights="any")
+"""Of the paper's methods, whose every update costs about n searches."""
 
 
 class ShortPathsOnly(Plan):
@@ -63,6 +69,28 @@ def _use_short_paths_only(engine: Any, tuning: int) -> None:
 def _random_pairs(mover: Mover) -> list[tuple[Hashable, Hashable]]:
     sources = mover.names[: mover.random.choice([1, 2, len(mover.names)])]
     return [(mover.random.choice(sources), mover.node()) for _ in range(mover.random.randint(0, 7))]
+
+
+def _far_pairs(trace: Trace, random: Random) -> list[tuple[Hashable, Hashable]]:
+    ends = [row[1] for row in trace.edges] or [0]
+    return [(s, t) for s in random.choices(ends, k=2) for t in random.choices(ends, k=6)]
+
+
+def _certify_route(duel: Marathon, pair: Sequence[Any], distances: dict[Any, Any]) -> None:
+    """`distances` are the true ones from the pair's source."""
+    wanted, path = distances.get(pair[1], math.inf), duel.product.path(*pair)
+    got = duel.product.distance(*pair)
+    length = math.inf if path is None else duel.exact_length(path, *pair)
+    expect(
+        got == length == wanted, "{} is at {}, by a path of {}, not {}", pair, got, length, wanted
+    )
+
+
+def certify_routes_from(duel: Marathon, source: Any) -> int:
+    distances = duel.distances_from([source])
+    for target in duel.random.sample(duel.reference.nodes(), 10):
+        _certify_route(duel, (source, target), distances)
+    return 10
 
 
 def _expect_same_distances(duel: Duel, got: dict[Any, Any], wanted: dict[Any, Any]) -> None:
@@ -115,6 +143,7 @@ class DefaultPairs(CycleTarget):
     protocol = dyncycle_spec.PairDistancesProtocol
     mover = _PairMover
     tunings = 3
+    reach = replace(FAR, checked=FAR.nodes)
 
     def options(self, mover: Mover) -> dict[str, Any]:
         return {"pairs": _random_pairs(mover)}
@@ -144,6 +173,24 @@ class DefaultPairs(CycleTarget):
             is_shortest = duel.exact_length(got, *pair) == duel.reference._length(wanted)
             expect(is_shortest, "{} is not a shortest path", got)
 
+    def large_options(self, trace: Trace, random: Random) -> dict[str, Any]:
+        return {**super().large_options(trace, random), "pairs": _far_pairs(trace, random)}
+
+    def evidence(self, structure: Any, nodes: Sequence[Any]) -> Sequence[Edge[Any]]:
+        pairs = structure.pairs()
+        return super().evidence(structure, Random(repr(nodes)).choice(pairs)) if pairs else []
+
+    def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
+        try:
+            pairs = list(duel.product.distances())
+        except NegativeCycleError as refusal:
+            expect(duel.exact_cycle_weight(refusal.cycle) < 0, "the error's cycle is not negative")
+            return 1
+        distances = {source: duel.distances_from([source]) for source in dict(pairs)}
+        for pair in pairs:
+            _certify_route(duel, pair, distances[pair[0]])
+        return len(pairs)
+
     def setups(self) -> Iterable[Setup]:
         yield Setup(options={"pairs": _FROM_ONE_SOURCE})
         yield Setup("three sources", {"pairs": _ROUND_THE_RING}, most_unknowns=4)
@@ -161,6 +208,10 @@ class BatchPairs(DefaultPairs):
     name = "pairs-batch"
     method = "batch"
     longest_run = 30
+    reach = _TABLED
+
+    def check_sampling(self, seed: int) -> int:
+        return check_samples(self.product, {"method": self.method, "pairs": _ROUND_THE_RING}, seed)
 
     def options(self, mover: Mover) -> dict[str, Any]:
         seed = mover.random.randrange(1000)
@@ -193,21 +244,23 @@ class UnweightedPairs(BatchPairs):
     name = "pairs-unweighted"
     method = "unweighted"
     mover = _UnitMover
+    reach = replace(_TABLED, weights="unit")
 
     def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
         """There is no weight to leave unknown, so these cases are simply run."""
-
-        def ones(value: Any) -> Any:
-            return substitute(list(value), lambda x: 1 if isinstance(x, Unknown) else x)
-
-        for case in standard_cases(tier, setup.undirected):
-            yield Case(case.name, 0, ones(case.edges), ones(case.calls), ones(case.endings))
+        return (
+            replace(case, unknowns=0, unit=True) for case in standard_cases(tier, setup.undirected)
+        )
 
 
 class BatchMin(ExactMin):
     name = "min-batch"
     undirected_share = 0.0
     longest_run = 30
+    reach = _TABLED
+
+    def check_sampling(self, seed: int) -> int:
+        return check_samples(self.product, {"method": "batch"}, seed)
 
     def options(self, mover: Mover) -> dict[str, Any]:
         return {"method": "batch", "seed": mover.random.randrange(1000)}
@@ -244,6 +297,23 @@ class Deletions(CycleTarget):
     tunings = 2
     longest_run = 10
     takes_any_edge = False
+    reach = replace(_TABLED, nodes=200, weights="tilted")
+
+    def check_sampling(self, seed: int) -> int:
+        return check_samples(self.product, {"pairs": _ROUND_THE_RING}, seed)
+
+    def large_options(self, trace: Trace, random: Random) -> dict[str, Any]:
+        return {**super().large_options(trace, random), "pairs": _far_pairs(trace, random)}
+
+    def answers(self, structure: Any, nodes: Sequence[Any]) -> dict[str, Any]:
+        try:
+            return {"distances": structure.distances(nodes)}
+        except DyncycleError as refusal:
+            return {"distances": type(refusal)}
+
+    def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
+        _expect_same_distances(duel, *(duel.ask("distances", nodes) or ({}, {})))
+        return 1
 
     def start(self, mover: Mover) -> Trace:
         trace = super().start(mover)
@@ -273,7 +343,8 @@ class Deletions(CycleTarget):
         for case in _small(standard_cases(tier, setup.undirected)):
             if case.name.endswith("(edges)"):
                 rows = [(*step.args, step.kwargs["key"]) for step in case.calls]
-                yield Case(case.name.replace("(edges)", "(loaded)"), len(rows), rows)
+                name = case.name.replace("(edges)", "(loaded)")
+                yield Case(name, len(rows), rows, shape=case.shape, way="loaded")
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         for removed in itertools.chain([[]], ([node] for node in definition.nodes())):

@@ -1,9 +1,9 @@
 """The targets that run on the planar distance oracle."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import product
+from itertools import islice, product
 from random import Random
 from typing import Any
 
@@ -14,6 +14,8 @@ from dyncycle_spec import DyncycleError, NegativeCycleError
 
 from ..._expect import expect
 from ..._fuzz.duel import Duel
+from ..._fuzz.landscapes import Reach
+from ..._fuzz.marathon import Marathon
 from ..._fuzz.moves import Mover
 from ..._fuzz.planar_graphs import FAMILIES, grid
 from ..._prove.cases import Case, Tier, Unknown, cases_for, standard_cases
@@ -21,6 +23,8 @@ from ..._prove.definition import Definition
 from ..._prove.target import Setup, Target
 from ..._trace import Call, call
 from ..cycles.lightest import CycleTarget, LadderMin, Threshold
+from .envelopes import check_envelope
+from .pairs import certify_routes_from
 
 _FIELDS = ("leaf_size", "cutoff", "stride", "patience", "region", "overlay", "rebuild_patience")
 _TUNINGS = [
@@ -30,6 +34,15 @@ _TUNINGS = [
     (1, 2, 1, 1, 1, 0, 0),
     (8, 1, 1, 0, 100, 1, 0),
 ]
+
+
+ORACLE_TUNINGS = len(_TUNINGS)
+
+
+def tune_oracle(constants: Any, tuning: int) -> None:
+    """`tuning` is from 1 to `ORACLE_TUNINGS`."""
+    for field, value in zip(_FIELDS, _TUNINGS[tuning - 1], strict=True):
+        setattr(constants, field, value)
 
 
 class _MapMover(Mover):
@@ -71,7 +84,8 @@ class _MapMover(Mover):
 
 class _OnOracle(Target):
     mover: type[Mover] = _MapMover
-    tunings = len(_TUNINGS) + 1
+    tunings = ORACLE_TUNINGS + 1
+    reach = Reach(nodes=30_000, checked=300, long_nodes=9, weights="any")
     longest_run = 16
     most_unknowns = 4
     """Every table adds comparisons, so the proofs stop at smaller cases than those of others."""
@@ -84,8 +98,7 @@ class _OnOracle(Target):
 
     def tune(self, engine: Any, tuning: int) -> None:
         for rung in getattr(engine, "rungs", [engine]):
-            for field, value in zip(_FIELDS, _TUNINGS[tuning - 1], strict=True):
-                setattr(rung.oracle.tuning, field, value)
+            tune_oracle(rung.oracle.tuning, tuning)
 
 
 def _on_tables(setups: Iterable[Setup]) -> Iterator[Setup]:
@@ -98,6 +111,13 @@ class Distances(_OnOracle, CycleTarget):
     product = dyncycle.PlanarDistances
     reference = dyncycle_reference.PlanarDistances
     protocol = dyncycle_spec.PlanarDistancesProtocol
+    reach = replace(_OnOracle.reach, weights="tilted")
+
+    def check_aside(self, random: Random) -> None:
+        check_envelope(random)
+
+    def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
+        return certify_routes_from(duel, nodes[0])
 
     def compare(self, duel: Duel) -> int:
         nodes, random = duel.reference.nodes(), Random(duel.answers)
@@ -164,7 +184,7 @@ class PlanarThreshold(_OnOracle, Threshold):
         return {**super().options(mover), "method": "planar"}
 
     def setups(self) -> Iterable[Setup]:
-        for setup in _on_tables(super().setups()):
+        for setup in _on_tables(s for s in super().setups() if s.largest == "far"):
             yield replace(setup, options={**setup.options, "method": "planar"})
 
 
@@ -173,6 +193,7 @@ class PlanarMin(_OnOracle, LadderMin):
     method = "planar"
     longest_run = 10
     most_unknowns = 3
+    reach = replace(_OnOracle.reach, long_nodes=5)
 
     def options(self, mover: Mover) -> dict[str, Any]:
         """Every rung has an oracle to check, so there are few of them."""
@@ -180,7 +201,7 @@ class PlanarMin(_OnOracle, LadderMin):
         return {**options, "epsilon": options["epsilon"] ** 3 + 2}
 
     def setups(self) -> Iterable[Setup]:
-        return _on_tables(super().setups())
+        return _on_tables(islice(super().setups(), 1))
 
     def cases(self, setup: Setup, tier: Tier) -> Iterator[Case]:
         if tier == "quick":

@@ -22,7 +22,7 @@ from ..._prove.definition import Definition
 from ..._prove.extremes import time_range
 from ..._prove.target import Setup
 from ..._trace import Call, call
-from ..cycles.lightest import CycleTarget, expect_negative_refusal
+from ..cycles.lightest import FAR, CycleTarget, expect_negative_refusal
 
 
 class _Planner(Mover):
@@ -97,6 +97,7 @@ class Windows(CycleTarget):
     mover = _Planner
     tunings = 3
     undirected_share = 0.01
+    reach = replace(FAR, checked=FAR.nodes)
 
     def options(self, mover: Mover) -> dict[str, Any]:
         return {"origin": mover.names[0]}

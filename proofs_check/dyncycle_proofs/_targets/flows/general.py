@@ -1,6 +1,7 @@
 """The targets whose answer is a cut or a flow of any graph. They judge as the planar ones do."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import dyncycle
@@ -29,6 +30,7 @@ class MinCut(planar.MinCut):
     reference = dyncycle_reference.MinCut
     protocol = dyncycle_spec.MinCutProtocol
     mover = NetworkMover
+    reach = replace(planar.MinCut.reach, nodes=4000, checked=100, planar=False)
 
     def options(self, mover: Any) -> dict[str, Any]:
         return {}
@@ -54,6 +56,7 @@ class MaxFlow(planar.MaxFlow):
     reference = dyncycle_reference.MaxFlow
     protocol = dyncycle_spec.MaxFlowProtocol
     mover = NetworkMover
+    reach = replace(planar.MinCut.reach, planar=False)
     tunings = 4
 
     def options(self, mover: Any) -> dict[str, Any]:

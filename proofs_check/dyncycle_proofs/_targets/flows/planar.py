@@ -1,10 +1,12 @@
 """The targets whose answer is a planar cut or flow."""
 
 import math
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from itertools import combinations
+from random import Random
 from typing import Any
 
 import networkx as nx
@@ -15,13 +17,17 @@ import dyncycle_spec
 from dyncycle_spec._checks import RouteState, State
 
 from ..._expect import expect
+from ..._fuzz.drawings import check_drawing, cyclic
 from ..._fuzz.duel import Duel
+from ..._fuzz.landscapes import Reach
+from ..._fuzz.marathon import Marathon
 from ..._fuzz.moves import Mover
 from ..._fuzz.plane_moves import DeepMover, PlaneMover
 from ..._prove.cases import Case, Tier, cases_for, standard_cases
 from ..._prove.definition import Definition
 from ..._prove.target import Setup, Target
 from ..._trace import Trace
+from ..distances.planar_oracle import ORACLE_TUNINGS, tune_oracle
 
 _HEIGHT = 64
 """Scaling all capacities scales a rung's height, so in proofs this one stands for them all."""
@@ -127,6 +133,7 @@ class MinCut(Target):
     tunings = 3
     longest_run = 40
     takes_any_edge = False
+    reach = Reach(nodes=30_000, checked=1000, long_nodes=9, two_way=True)
     most_unknowns = 5
     """Each further one multiplies the paths of a proof by about ten."""
 
@@ -165,6 +172,32 @@ class MinCut(Target):
         duel.expect_same_number("value()", got, reference._number(value))
         expect(duel.product.value() == got, "value() has changed with no update")
         return 2
+
+    def unchanged(self, structure: Any) -> Any:
+        if not (hasattr(structure, "embedding") and structure._store.is_attached):
+            return None
+        return {node: cyclic(around) for node, around in structure._named_rotation().items()}
+
+    def check_aside(self, random: Random) -> None:
+        if hasattr(self.product, "embedding"):
+            ends = {"source": 0, "sink": 1} if hasattr(self.product, "flow") else {}
+            check_drawing(self.product, ends, random)
+
+    def rivals(self, options: Mapping[str, Any], nodes: int) -> Iterable[dict[str, Any]]:
+        if "method" in options:
+            return super().rivals(options, nodes)
+        has_ladder = hasattr(self.product, "embedding")
+        return [{**options, **_ONE_RUNG, "epsilon": 0.01}] if nodes <= 4000 and has_ladder else []
+
+    def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
+        reference, options = duel.reference, duel.trace.options
+        value = _expect_cut(duel.product.cut(), reference, options)
+        expect(duel.product.value() == value, "value() is not that of the cut")
+        leaving = dict.fromkeys(reference.nodes(), 0)
+        for u, _, _, capacity in _arcs(reference):
+            leaving[u] += capacity
+        expect(value <= min(leaving.values()) * _ratio(options), "one node has a smaller cut")
+        return 1
 
     def setups(self) -> Iterable[Setup]:
         yield Setup(nonnegative=True)
@@ -227,6 +260,20 @@ class MaxFlow(MinCut):
         duel.expect_same_number("value()", got, reference._number(value))
         return 3
 
+    def large_options(self, trace: Trace, random: Random) -> dict[str, Any]:
+        source, sink = random.sample(sorted({0, 1, *(row[0] for row in trace.edges)}), 2)
+        options = super().large_options(trace, random)
+        options = {name: x for name, x in options.items() if name not in ("sources", "sinks")}
+        return {**options, "source": source, "sink": sink}
+
+    def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
+        reference, options = duel.reference, duel.trace.options
+        value = _expect_flow(duel.product.flow(exact=True), reference, options)
+        capacity = _expect_cut(duel.product.cut(), reference, options)
+        expect(duel.product.value() == value, "value() is not that of the flow")
+        expect(capacity <= value * _ratio(options), "the flow is {}, the cut {}", value, capacity)
+        return 2
+
     def setups(self) -> Iterable[Setup]:
         ends = {"source": 0, "sink": 1}
         yield Setup(options=ends, nonnegative=True, tuning=1)
@@ -261,9 +308,15 @@ def _one_rung_snapshots(structure: Any) -> Iterator[State]:
 class _Ladder(MinCut):
     """Choosing heights takes division, so proofs ask one rung: it fires if a cut is below it."""
 
-    tunings = 1
+    tunings = ORACLE_TUNINGS + 1
     longest_run = 20
     most_unknowns = 4
+    reach = replace(MinCut.reach, nodes=2000, checked=100, long_nodes=5)
+
+    def tune(self, engine: Any, tuning: int) -> None:
+        """The rungs' oracles decompose their graphs, however small."""
+        if hasattr(engine.oracle, "keywords"):
+            tune_oracle(engine.oracle.keywords["tuning"], tuning)
 
     def proof_fields(self) -> dict[str, Any]:
         return {"_snapshots": _one_rung_snapshots}
@@ -301,13 +354,15 @@ class LadderCut(_Ladder):
 class LadderFlow(_Ladder, MaxFlow):
     name = "flow-ladder"
     mover = PlaneMover
-    tunings = 2
 
     def options(self, mover: Any) -> dict[str, Any]:
         return super().options(mover) | _ladder_options(mover)
 
     def tune(self, engine: Any, tuning: int) -> None:
+        """A corner that passes 1 raises the cap, or has the path laid again."""
+        super().tune(engine, tuning)
         engine.most_turn = 1
+        engine.patience = tuning % 2
 
     def setups(self) -> Iterable[Setup]:
         return [Setup(options={**_ONE_RUNG, "source": 0, "sink": 1}, nonnegative=True)]

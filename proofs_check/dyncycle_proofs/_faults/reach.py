@@ -1,0 +1,112 @@
+"""Faults that no small run on plain rows shows. The sizes suit an uncompiled kernel's runs."""
+
+from .fault import Fault
+
+FAULTS = [
+    Fault(
+        "the heap is wrong below its third level",
+        "pairs",
+        "base.heap",
+        "while 4 * slot + 1 < size:",
+        "while 4 * slot + 1 < size and slot < 21:",
+        "large",
+    ),
+    Fault(
+        "a large graph's later edges are not linked",
+        "negative",
+        "graph.graph",
+        "            if self.edges[edge].alive:\n                self.link(edge)",
+        "            if self.edges[edge].alive and edge < 8192:\n                self.link(edge)",
+        "huge",
+    ),
+    Fault(
+        "the count of searches wraps round",
+        "min",
+        "search.dijkstra",
+        "self.epoch += 2",
+        "self.epoch = self.epoch % 2048 + 2",
+        "long",
+    ),
+    Fault(
+        "a long journal is undone only in part",
+        "negative",
+        "graph.gateway",
+        "self.journal.entries.size() - 1, mark - 1, -1",
+        "self.journal.entries.size() - 1, max(mark, self.journal.entries.size() - 4096) - 1, -1",
+        "long",
+    ),
+    Fault(
+        "too few bits are spare",
+        "min",
+        "_structure.scaled_store",
+        "1 << bits - _SPARE_BITS",
+        "1 << bits - 24",
+        "brim",
+    ),
+    Fault(
+        "a column of integers is read as tens",
+        "negative",
+        "graph.staging",
+        "self.units.from_digits(column[index], 0)",
+        "self.units.from_digits(column[index], self.units.takes_decimals)",
+    ),
+    Fault(
+        "a key that is loaded twice keeps its first weight",
+        "negative",
+        "graph.loader",
+        "store.graph.edges[earlier].weight = record.weight",
+        "pass",
+    ),
+    Fault(
+        "a float32 is read with the digits of a float64",
+        "negative",
+        "graph.units",
+        "printed_single(single)",
+        "printed_digits(single)",
+    ),
+    Fault(
+        "a Decimal's exponent is read as digits",
+        "negative",
+        "graph.units",
+        'elif character != "-":',
+        'elif character not in "-+E":',
+    ),
+    Fault(
+        "an interrupted update is not undone",
+        "threshold",
+        "graph.gateway",
+        "self.store.detach()\n",
+        "self.store.detach()\n                raise\n",
+    ),
+    Fault(
+        "an interrupted query keeps its engine",
+        "pairs",
+        "graph.query",
+        "error is not None and not isinstance(error, DyncycleError)",
+        "False",
+    ),
+    Fault(
+        "a rung's witness is not traced",
+        "cut-ladder",
+        "flows.planar.rung",
+        "self.engine.trace()",
+        "pass",
+    ),
+    Fault(
+        "a sample is a run of neighbours",
+        "pairs-batch",
+        "_structure.batch_plan",
+        "self._random.sample(range(nodes), self.sample_size(nodes, hops, pairs))",
+        "[(start + i) % nodes for start in [self._random.randrange(nodes or 1)]"
+        " for i in range(self.sample_size(nodes, hops, pairs))]",
+        "sampling",
+    ),
+    Fault(
+        "every phase draws the same sample",
+        "min-batch",
+        "_structure.batch_plan",
+        "self._random.sample(",
+        "random.Random(self._seed).sample(",
+        "sampling",
+    ),
+]
