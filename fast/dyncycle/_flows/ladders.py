@@ -44,6 +44,7 @@ class Ladders:
             if most is not None:
                 factor = 1 if self.is_searching else planar_engines.HEADROOM
                 most = most * scaled.headroom // (factor * max(ladder.most_turn, 1))
+            ladder.allow(most)
             if Heights(self.epsilon, scaled.scale, low).bracket(ladder, most):
                 return ladder
             scaled.raise_headroom(scaled.headroom << 8)

@@ -328,6 +328,7 @@ class Owners(CycleEngine):
         for slot in range(self.heap.entries.size()):
             self.heap.entries[slot].key *= factor
         self.witness.rescale(factor)
+        self.counters.work += self.heap.entries.size()
         return self.pricing.rescale(factor)
 
     def state(self) -> dict[str, Any]:

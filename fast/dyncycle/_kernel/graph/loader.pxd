@@ -20,5 +20,5 @@ cdef class Loader:
     cdef void append(self, object source, object target, Flag has_key, object key)
     cdef void append_converted(self, Index tail, Index head, Index key_id)
     cpdef void append_numbered(self, Index tail, Index head, Weight weight, Index key_id)
-    cdef void remove_closed(self)
+    cdef void discard(self, Index edge, Index earlier)
     cdef Flag is_taken(self, Index edge, object key)

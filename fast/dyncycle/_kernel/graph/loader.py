@@ -149,9 +149,12 @@ class Loader:
                 table.expect(edge + 16)
             record: EdgeRef = ref(store.graph.edges[edge])
             earlier: Index = table.claim(edge) if record.alive else edge
-            if earlier == edge:
+            if not self.closed.empty() and self.closed[edge]:
+                self.discard(edge, earlier)
+                next_keys.clear()
+            elif earlier == edge:
                 continue
-            if record.key == NONE:
+            elif record.key == NONE:
                 key = next_keys.get(earlier, 1)
                 while self.is_taken(edge, key):
                     key += 1
@@ -160,19 +163,18 @@ class Loader:
                 table.add(edge)
             else:
                 store.graph.edges[earlier].weight = record.weight
-                if not self.closed.empty():
-                    self.closed[earlier] = self.closed[edge]
                 store.release_key(record.key)
                 record.alive = False
         store.graph.link_all()
-        self.remove_closed()
 
-    def remove_closed(self) -> None:
-        edge: Index
-        for edge in range(self.closed.size()):
-            if self.closed[edge] and self.store.graph.edges[edge].alive:
-                self.store.remove(edge)
-        self.store.journal.truncate(0)
+    def discard(self, edge: Index, earlier: Index) -> None:
+        """A closed edge goes, with the one that holds its key, which later rows may then take."""
+        store: Store = self.store
+        store.table.remove(earlier)
+        store.release_key(store.graph.edges[edge].key)
+        if earlier != edge:
+            store.release_key(store.graph.edges[earlier].key)
+        store.graph.edges[edge].alive = store.graph.edges[earlier].alive = False
 
     def is_taken(self, edge: Index, key: Any) -> Flag:
         key_id = self.store.key_ids.get(key)

@@ -5,4 +5,4 @@ from .graph cimport Graph
 from .store cimport Store
 
 
-cpdef void rescale(Gateway gateway, Weight divisor, Weight factor, object largest, object unlimited)
+cpdef void rescale(Gateway gateway, object divisor, Weight factor, object largest, object unlimited)

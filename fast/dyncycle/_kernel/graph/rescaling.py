@@ -14,9 +14,7 @@ if not cython.compiled:
     from .store import Store
 
 
-def rescale(
-    gateway: Gateway, divisor: Weight, factor: Weight, largest: Any, unlimited: Any
-) -> None:
+def rescale(gateway: Gateway, divisor: Any, factor: Weight, largest: Any, unlimited: Any) -> None:
     """Divide all weights exactly, or multiply them, and set the scale's fields to match.
 
     The engine follows or is discarded. If this raises, the caller must discard it.
@@ -27,6 +25,8 @@ def rescale(
     old: Weight = graph.unlimited
     new: Weight = unlimited
     has_shrunk: Flag = divisor != 1 or largest < scale.largest
+    # A divisor may outgrow the kernel, but one above all weights shows that they are 0.
+    step: Weight = divisor if divisor <= scale.largest else 1
     gateway.units.forget()
     edge: Index
     if divisor != 1 or factor != 1 or old != new:
@@ -36,7 +36,7 @@ def rescale(
             if old != 0 and record.weight == old:
                 record.weight = new
             elif record.alive:
-                record.weight = record.weight * factor if divisor == 1 else record.weight // divisor
+                record.weight = record.weight * factor if step == 1 else record.weight // step
         store.counters.work += graph.edge_slots()
     scale.denominator = scale.denominator * factor // divisor
     scale.largest = largest
@@ -46,7 +46,7 @@ def rescale(
     graph.unlimited = gateway.units.unlimited = new
     if old != new or (old != 0 and (factor != 1 or divisor != 1)):
         store.detach()
-    elif has_shrunk and not store.engine.shrink(divisor):
+    elif has_shrunk and not store.engine.shrink(step):
         store.detach()
     elif factor != 1 and not store.engine.rescale(factor):
         store.detach()

@@ -74,7 +74,7 @@ class Units:
         if kind in self.integer_types and self.takes_ints:
             return self.from_int(index(number))
         if kind is self.single_type and self.takes_floats:
-            single: cython.double = number
+            single: cython.double = float(number)
             if single - single == 0 and self.from_printed(printed_single(single)):
                 return True
         if kind is Decimal and self.takes_decimals and self.from_decimal_text(str(number)):
@@ -118,8 +118,8 @@ class Units:
         return self.from_digits(-digits if text[0] == "-" else digits, exponent)
 
     def from_float(self, number: float) -> Flag:
-        # Only NaN and the infinities differ from themselves by more than 0.
-        if number - number != 0:
+        # NaN and the infinities. Arithmetic on numpy's would give a warning.
+        if not abs(number) <= 1.7976931348623157e308:
             return number > 0 and self.from_infinity()
         return self.takes_floats and self.from_printed(printed_digits(number))
 

@@ -132,6 +132,7 @@ class PriceRepair(CycleEngine):
     def rescale(self, factor: Weight) -> Flag:
         self.view.rescale(factor)
         self.witness.rescale(factor)
+        self.counters.work += self.view.prices.size()
         return True
 
     def state(self) -> dict[str, Any]:

@@ -107,5 +107,6 @@ class MinCut(PlaneEngine):
 
     def rescale(self, factor: Weight) -> Flag:
         self.plane.darts.rescale(factor)
+        self.counters.work += 2 * self.plane.darts.edge_slots()
         self.dual.graph.rescale(factor)
         return self.owners.rescale(factor)
