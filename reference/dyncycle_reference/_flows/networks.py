@@ -32,16 +32,23 @@ class _Network(Structure[Node]):
         resolution: Any = None,
         check: bool = False,
     ) -> None:
-        self._range = capacity_range
+        # A row of the first graph that a later one replaces is no capacity.
+        self._range: Any = None
         super().__init__(graph, weight=weight, resolution=resolution, check=check)
+        self._range = capacity_range
+        for capacity in self._edges.values():
+            self._require_in_range(capacity)
 
     def _take(self, weight: Any) -> Exact:
         if not is_infinite(weight) and exact(weight) < 0:
             raise InputError("a capacity cannot be negative")
         value: Any = math.inf if is_infinite(weight) else super()._take(weight)
+        self._require_in_range(value)
+        return value  # type: ignore[no-any-return]
+
+    def _require_in_range(self, value: Exact) -> None:
         if self._range and value and not exact(self._range[0]) <= value <= exact(self._range[1]):
             raise InputError("the capacity lies outside capacity_range")
-        return value  # type: ignore[no-any-return]
 
     def _arcs(self) -> list[_Arc]:
         """An undirected edge is an arc each way."""
