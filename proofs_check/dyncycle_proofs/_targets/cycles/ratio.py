@@ -85,6 +85,8 @@ class TimedMover(Mover):
         return (*row[:2], self._both(row[2]), *row[3:]) if self.is_named and len(row) > 2 else row
 
     def _both(self, weight: Any) -> dict[str, Any]:
+        """Text is a bad weight in a plain row, but the readers take it in an attribute."""
+        weight = None if isinstance(weight, str) else weight
         return {"weight": weight, "time": self.random.choice(self.times)}
 
 
