@@ -33,7 +33,11 @@ _WORDS = {
     **dict.fromkeys(("backward", "backwards", "back", "reverse", "reversed", "tf", "ba"), BACKWARD),
     **dict.fromkeys(("both", "two", "bi"), BOTH),
 }
-_NAMES = frozenset("direction directions dir directionality directedness traveldirection".split())
+_NAMES = frozenset(
+    "direction directions dir directionality directedness traveldirection trafficdirection "
+    "flowdirection".split()
+)
+_FILLERS = frozenset("is edge link arc road street flag".split())
 _YES = frozenset("1 1.0 true t yes y".split())
 _NO = frozenset("0 0.0 false f no n".split())
 _BACK = frozenset("reverse rev backward back return ba".split())
@@ -73,6 +77,25 @@ def way(name: str, cell: object) -> str | None:
     return ARROWS.get(text) or (None if text[:1] == "-" else _WORDS.get(names.simplified(text)))
 
 
+def way_of_row(speaker: Speaker, line: int, cells: Iterable[tuple[str, str]]) -> str | None:
+    """For a stream, in which no column can be seen whole. Each cell comes with its name."""
+    for name, text in cells:
+        if text.lower() not in MISSING and _states_direction(name, [text]):
+            if meaning := way(name, text):
+                return meaning
+            _note_unknown(speaker, line, name, quoted(text))
+    return None
+
+
+def _note_unknown(speaker: Speaker, line: int | None, name: str, cell: str) -> None:
+    speaker.note(
+        "direction",
+        line,
+        f"{cell} under {quoted(name)} states no known direction, and is passed over; "
+        "'forward', 'backward' and 'both' are known",
+    )
+
+
 def two_way_edges(
     speaker: Speaker, name: str, cells: Iterable[Any], edges: Edges, unstated: Iterable[int] = ()
 ) -> list[int]:
@@ -86,12 +109,7 @@ def two_way_edges(
     for text, meaning in ways.items():
         is_blank = text.lower() in MISSING or text in ("nan", "<NA>")
         if meaning is None and not (is_blank and _is_graph_term(name, ways)):
-            speaker.note(
-                "direction",
-                None,
-                f"{'an empty cell' if is_blank else quoted(text)} under {quoted(name)} states no "
-                "known direction, and is passed over; 'forward', 'backward' and 'both' are known",
-            )
+            _note_unknown(speaker, None, name, "an empty cell" if is_blank else quoted(text))
     for index, meaning in enumerate(map(ways.get, texts)):
         if meaning is BOTH:
             both.add(index)
@@ -174,7 +192,7 @@ def _opposite(edge: tuple[Any, ...]) -> tuple[Any, ...]:
 
 @lru_cache(maxsize=1024)
 def _core(name: str) -> str:
-    return "".join(word for word in names.words(name) if word not in ("is", "edge", "link", "flag"))
+    return "".join(word for word in names.words(name) if word not in _FILLERS)
 
 
 def _is_graph_term(name: str, cells: Iterable[str]) -> bool:

@@ -38,7 +38,7 @@ class Draft:
         self.two_way: list[int] = []
         """The undirected edges of a graph that is otherwise directed."""
         self.lists_both_ways = False
-        """Whether the format is known to list the way back of each edge that it calls two-way."""
+        """Whether the file is known to list the way back of each edge that it calls two-way."""
         self.ways_back: list[int] = []
         """For each edge that `finish` added to the file's own, the one that it reverses."""
         self.infinite_cells: list[tuple[str, str]] = []
@@ -275,6 +275,8 @@ class Draft:
         if column is not None and not self.lists_both_ways:
             cells = self._texts(column)
             two_way = directions.two_way_edges(self.file, column, cells, edges, two_way)
+            ways = (directions.way(column, cell) for cell in set(cells))
+            self.lists_both_ways = not two_way and directions.BOTH in ways
         ways_back = directions.orient(self.file, edges, two_way)
         self.ways_back = ways_back or []
         return ways_back is not None

@@ -21,7 +21,7 @@ ADD, REMOVE, ADD_NODE, REMOVE_NODE, UPDATE_NODE = (
     "update_node",
 )
 
-END_BATCH = "end of batch"
+END_BATCH, BOTH_WAYS = "end of batch", "both ways"
 
 _OPERATIONS = {
     **dict.fromkeys(("add", "addedge", "insert", "set", "update"), ADD),
@@ -47,6 +47,8 @@ class Layout(NamedTuple):
     """With no `op`, the place and name of each column that might be it under another name."""
     time: int | None = None
     batch: int | None = None
+    ways: tuple[tuple[int, str], ...] = ()
+    """The place and name of each column that may state a direction."""
 
 
 class Start(NamedTuple):
@@ -71,6 +73,9 @@ class GraphColumns(NamedTuple):
     ends: Sequence[str] = ()
     time: str | None = None
     nodes: Collection[str] = ()
+    directed: bool = True
+    lists_both_ways: bool = False
+    """Whether each direction of a two-way street has a row of its own."""
 
 
 class LayoutFinder:
@@ -208,16 +213,22 @@ class LayoutFinder:
             if index not in (op, key, node, time, batch, *ends)
             and name not in ("outgoing", "incoming")
         }
-        for name in list(filter(directions.is_direction_name, others)):
-            del others[name]
-            text = f"{quoted(name)} is not applied: an update changes only the edge that it names"
-            self.source.note("direction", line, text)
+        ways = [(at, name) for name, at in others.items() if directions.may_state_direction(name)]
+        others = {name: at for name, at in others.items() if not directions.is_direction_name(name)}
         weight = self._weight_column(line, others) if weighted else None
+        if weighted and time is None and self.options.time is not None:
+            self._note_unread_times(line, [name for name, at in others.items() if at != weight])
         places = (op, *ends, weight, key, node)
         suspects = [(index, name) for index, name in enumerate(header) if name in others]
         op, tail, head, weight, key, node = (width if at is None else at for at in places)
         doubts = tuple(suspects) if op == width else ()
-        return Layout(width, op, tail, head, weight, key, node, doubts, time, batch)
+        return Layout(width, op, tail, head, weight, key, node, doubts, time, batch, tuple(ways))
+
+    def _note_unread_times(self, line: int | None, spare: list[str]) -> None:
+        if spare := list(filter(names.may_measure, spare)):
+            wanted = quoted(str(self.graph.time or self.options.time))
+            text = f"has no column {wanted}, and times are not read from {names.listed(spare)}"
+            self.source.note("time", line, text)
 
     def _batch_column(self, line: int | None, header: list[str]) -> int | None:
         wanted = self.options.batch

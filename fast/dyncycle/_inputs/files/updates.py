@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 
 from dyncycle_spec import GraphFormatError, InputError
 
-from . import cells, json_values, names
+from . import cells, directions, json_values, names
 from .cells import Block
 from .look_alikes import LookAlikes, note_float_names
 from .numbers import MISSING, Numbers, edge_key, is_number
@@ -17,6 +17,7 @@ from .options import Options
 from .source import Path, Source, composed, quoted
 from .update_layout import (
     ADD,
+    BOTH_WAYS,
     END_BATCH,
     REMOVE,
     UPDATE_NODE,
@@ -32,7 +33,8 @@ Update: TypeAlias = tuple[Any, ...]
 
 `UPDATE_NODE` has `(outgoing, incoming)` in the weight's place, each a dictionary or None.
 If the options name a `time`, that follows the key. It is None where the row has none.
-If they name a `batch`, an `END_BATCH` follows each, with the shared value as its `source`.
+`BOTH_WAYS` has an update and its opposite in the weight's place.
+If the options name a `batch`, an `END_BATCH` follows each, with the shared value as its `source`.
 """
 
 _JSON_NAME = r'(?:"(\w+(?:[ ./:-]\w+)*+)"|(0|[1-9][0-9]*))'
@@ -87,7 +89,7 @@ class _Reader:
         width, op_at, source_at, target_at, weight_at, key_at, *_ = layout
         known, seen = self.weights.get, self.look_alikes.seen
         lean = delimiter != cells.SPACES and max(op_at, source_at, target_at, weight_at) < width
-        lean = lean and not self.has_extras
+        lean = lean and not (self.has_extras or layout.ways)
         for first, lines in blocks:
             plain = splitter.is_plain(lines)
             if first < _CHECKED_LINES:
@@ -139,7 +141,31 @@ class _Reader:
             row = [*cells.fitted(self.source, (line, row), layout.width), ""]
             if layout.batch is not None:
                 yield from self._end_batch(line, row[layout.batch])
-            yield self._update(line, row, layout) + self._time(line, row, layout)
+            update = self._update(line, row, layout) + self._time(line, row, layout)
+            yield self._oriented(update, row, layout) if layout.ways else update
+
+    def _oriented(self, update: Update, row: list[str], layout: Layout) -> Update:
+        line, op, tail, head, *rest = update
+        if op not in (ADD, REMOVE) or tail == head:
+            return update
+        way = directions.way_of_row(self.source, line, [(n, row[at]) for at, n in layout.ways])
+        graph, opposite = self.finder.graph, (line, op, head, tail, *rest)
+        if not graph.directed:
+            if way not in (None, directions.BOTH) and self.source.options.directed is None:
+                text = (
+                    "has a one-way edge, but the graph is undirected; --directed tells ways apart"
+                )
+                self.source.note("one way", line, text)
+        elif way is directions.BACKWARD:
+            return opposite
+        elif way is directions.BOTH and graph.lists_both_ways:
+            text = (
+                "changes only the direction that it lists, as the graph's file lists each of them"
+            )
+            self.source.note("both ways", line, text)
+        elif way is directions.BOTH:
+            return line, BOTH_WAYS, tail, head, (update, opposite), rest[1]
+        return update
 
     def _time(self, line: int, row: list[str], layout: Layout) -> tuple[Any, ...]:
         if self.source.options.time is None:
@@ -244,8 +270,10 @@ class _Reader:
                     ):
                         layout = layout_of(fields, True)
                     update = self._json_update(number, record, layout)
-                    if self.has_extras:
-                        update += self._time(number, list(map(json_values.text, values)), layout)
+                    if self.has_extras or layout.ways:
+                        row = list(map(json_values.text, values))
+                        update += self._time(number, row, layout)
+                        update = self._oriented(update, row, layout)
                 except InputError as error:
                     raise self.source.error(number, str(error)) from None
                 except GraphFormatError as error:
