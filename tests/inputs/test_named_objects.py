@@ -188,3 +188,58 @@ def test_an_edge_with_no_capacity_among_others_is_unlimited():
         with pytest.raises(dc.InputError) as refusal:
             dc.PlanarMaxFlow(form, source="s", sink="t")
         assert "weight=None" not in str(refusal.value)
+
+
+@pytest.mark.parametrize("directed", [True, False])
+def test_a_fourth_field_that_is_no_measure_is_the_key(directed):
+    Link = namedtuple("Link", "u v weight line")
+    rows = [Link(0, 1, 2, 7), Link(0, 1, 3, 9)]
+    built, filled = dc.MinCycle(rows, directed=directed), dc.MinCycle(directed=directed)
+    filled.add_edges_from(rows)
+    assert sorted(built.edges()) == sorted(filled.edges()) == rows
+
+
+def test_a_function_hides_a_row_of_a_table():
+    for table in (FRAME, FRAME.to_dict("records")):
+        g = dc.MinCycle(table, weight=lambda u, v, row: row["weight"] if u else None)
+        assert sorted(edge[:3] for edge in g.edges()) == R[1:]
+
+
+def test_the_weights_themselves_are_no_name():
+    with pytest.raises(dc.InputError, match="names the attribute"):
+        dc.MinCycle(MULTI, weight=[1, 1, 1])
+
+
+def test_a_transposed_frame_is_refused():
+    with pytest.raises(dc.InputError, match="one edge a column"):
+        dc.MinCycle(FRAME.T)
+
+
+def test_ends_of_two_types_are_named():
+    with pytest.warns(UserWarning, match="are read as two nodes"):
+        dc.MinCycle(FRAME.astype({"source": str}))
+
+
+@pytest.mark.parametrize("attributes", [{"attr_dict": {"weight": 2}}, {"wait": pd.Timedelta(1)}])
+def test_one_is_not_assumed_beside_a_nested_weight_or_a_duration(attributes):
+    with pytest.raises(dc.InputError, match=next(iter(attributes))):
+        dc.MinCycle(nx.DiGraph([(0, 0, attributes)]))
+
+
+def test_a_word_under_a_usual_name_is_no_weight():
+    assert dc.MinCycle(nx.DiGraph([(0, 0, {"time": "noon"})])).weight() == 1
+
+
+@pytest.mark.parametrize("name", ["one_way_street", "is_oneway_road"])
+def test_a_longer_name_states_a_direction(name):
+    assert dc.MinCycle(FRAME.assign(**{name: ["no", "yes", "yes"]})).weight() == 4
+
+
+def test_a_matrix_in_json_is_named(saved):
+    with pytest.warns(UserWarning, match="adjacency matrix"):
+        dc.read_graph(saved("[[0, 1, 4], [2, 0, 6], [5, 7, 0]]"))
+
+
+def test_a_yaml_list_is_refused(saved):
+    with pytest.raises(dc.GraphFormatError, match="YAML"):
+        dc.read_graph(saved("- source: a\n  target: b\n  weight: 2\n"))

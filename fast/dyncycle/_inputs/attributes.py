@@ -3,6 +3,7 @@
 import math
 import numbers
 from collections.abc import Hashable, Mapping, Sequence
+from datetime import timedelta
 from itertools import chain
 from operator import itemgetter
 from typing import Any
@@ -92,8 +93,12 @@ def _numbers_among(records: Sequence[Attributes]) -> set[Any]:
 def _could_weigh(name: str, value: Any) -> bool:
     if isinstance(value, bool) or directions.is_direction_name(name):
         return False
-    if isinstance(value, numbers.Number) or names.is_weight_name(name):
+    if isinstance(value, Mapping):  # As from `add_edge(u, v, attr_dict={...})`.
+        return any(names.is_weight_name(str(inner)) for inner in value)
+    if isinstance(value, numbers.Number | timedelta):
         return True
+    if names.is_weight_name(name):
+        return not (isinstance(value, str) and value.isalpha()) or roles.may_be_number(value)
     may_measure = name == "label" or names.may_measure(name)
     return may_measure and isinstance(value, str) and roles.may_be_number(value.strip('"'))
 

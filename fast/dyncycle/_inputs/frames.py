@@ -31,6 +31,9 @@ def _from_pandas(frame: Any) -> Table:
             f"the frame is a matrix of {frame.index.name!r} by {frame.columns.name!r}; "
             "stack().dropna() gives one row per edge"
         )
+    if len(frame) <= 4 and names.are_clear_ends(list(map(str, frame.index[:2]))):
+        if not names.end_columns(list(map(str, frame.columns))):
+            raise InputError("the frame has one edge a column; its transpose, frame.T, is needed")
     levels = _levels_in_use(frame)
     labels = [*levels.values(), *frame.columns]
     places = list(levels)

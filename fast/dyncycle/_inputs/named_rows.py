@@ -7,7 +7,7 @@ from typing import Any
 
 from dyncycle_spec import InputError
 
-from .files import names
+from .files import directions, names
 from .graph_data import GraphData
 from .request import Request
 from .tables import Table, from_table
@@ -80,15 +80,18 @@ def _with_names_as_keys(
     data: GraphData[Any], labels: Sequence[Hashable], columns: list[list[Any]]
 ) -> GraphData[Any]:
     """In `(source, target, weight, name)`, the last is a key as it is in a plain tuple."""
-    if len(labels) != 4 or data.times is not None or not data.directed:
+    if len(labels) != 4 or data.times is not None:
         return data
-    if not (names.is_label_name(str(labels[3])) or all(type(key) is str for key in columns[3])):
+    name, kinds = str(labels[3]), set(map(type, columns[3]))
+    is_measure = float in kinds or names.is_weight_name(name) or directions.is_direction_name(name)
+    if is_measure and not (names.is_label_name(name) or kinds == {str}):
         return data
     rows = list(zip(*columns, strict=True))
     if data.edges != [row[:3] for row in rows]:
         return data
     try:
-        are_apart = len({(u, v, key) for u, v, _, key in rows}) == len(rows)
+        ends = tuple if data.directed else frozenset
+        are_apart = len({(ends(row[:2]), row[3]) for row in rows}) == len(rows)
     except TypeError:
         return data
     return replace(data, edges=rows) if are_apart else data

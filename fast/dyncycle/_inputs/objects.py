@@ -3,7 +3,7 @@
 import math
 import os
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -39,8 +39,15 @@ def graph_data(
 
 
 def read(graph: Any, request: Request) -> GraphData[Any]:
+    if type(request.weight) is not str and not callable(request.weight):
+        _require_name(request.weight)
     data = _read(graph, request)
     return replace(data, times=[]) if request.time is not None and not data.edges else data
+
+
+def _require_name(weight: Any) -> None:
+    if not isinstance(weight, Hashable):
+        raise InputTypeError(f"weight= names the attribute or column, and cannot be {weight!r:.60}")
 
 
 def is_graph_object(edges: Any) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import compress
 from typing import Any, NamedTuple
 
 from dyncycle_spec import InputError
@@ -71,10 +72,15 @@ def from_table(table: Table, request: Request) -> GraphData[Any]:
         None if name is None else table.column(others[name].index) for name in chosen
     )
     sources, targets = (table.nodes(end) for end in ends)
+    _note_text_beside_numbers(speaker, sources, targets)
     if callable(request.weight):
         weights = _computed(table, request.weight, sources, targets)
     elif request.weight is not None and speaker.options.weight is None and len(sources):
         _vouch_for_weight(speaker, request, chosen, others)
+    if callable(request.weight) and not all(shown := [w is not None for w in weights or ()]):
+        sources, targets, weights, times, keys, ways = (
+            _kept(column, shown) for column in (sources, targets, weights, times, keys, ways)
+        )
     data = _edges(sources, targets, weights, keys, request.directed)
     if times is not None:
         data = replace(data, times=times_of(listed(times), str(chosen.time), data.edges))
@@ -180,6 +186,22 @@ def _computed(table: Table, weigh: Callable[..., Any], sources: Any, targets: An
     rows = zip(*(listed(table.column(at)) for at in range(len(table.labels))), strict=True)
     records = (dict(zip(table.labels, row, strict=True)) for row in rows)
     return list(map(weigh, listed(sources), listed(targets), records))
+
+
+def _kept(column: Any, shown: list[bool]) -> Any:
+    if column is None:
+        return None
+    return list(compress(column, shown)) if type(column) is list else column[shown]
+
+
+def _note_text_beside_numbers(speaker: ObjectSpeaker, sources: Any, targets: Any) -> None:
+    """A reader of CSV gives each column a type of its own, so one word makes all of it text."""
+    if len(sources) and isinstance(sources[0], str) != isinstance(targets[0], str):
+        ends = {*listed(sources), *listed(targets)}
+        for node in ends:
+            if not isinstance(node, str) and str(node) in ends:
+                text = f"{node!r} and {str(node)!r} are read as two nodes; give both ends one type"
+                return speaker.note("types", None, text)
 
 
 def _edges(sources: Any, targets: Any, weights: Any, keys: Any, directed: bool) -> GraphData[Any]:

@@ -50,7 +50,12 @@ _FORMATS = (
     ("SteinLib", r"33D32945|SECTION (?:Graph|Comment)\s*\n", ".stp", _BY_HAND),
     ("PACE", r"(?:c\b.*\n\s*)*+p (?:tw|td|tdp|ds|cep|ocr|tww) \d+ \d+.*\n\d", "", _BY_HAND),
     ("RDF", r"@prefix\s|<\w+://[^>\s]*>\s+<\w+://.*\.\s*\n", ".ttl .nt", _BY_HAND),
-    ("YAML", r"%YAML|(?:---\s*)?(?:nodes|edges|graph):\s*\n\s*(?:- |\w+:)", ".yaml .yml", _BY_HAND),
+    (
+        "YAML",
+        r"%YAML|(?:---\s*)?(?:(?:nodes|edges|graph):\s*\n\s*(?:- |\w+:)|- \{?\w+: )",
+        ".yaml .yml",
+        _BY_HAND,
+    ),
 )
 
 

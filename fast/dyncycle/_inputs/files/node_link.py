@@ -19,6 +19,7 @@ def read(source: Source) -> tuple[Draft, str]:
         return draft, "json"
     document = json_values.parse(source, source.text())
     if isinstance(document, list):
+        _note_square(source, document)
         document = {"edges": document}
     elif isinstance(document, dict) and len(names.end_columns(list(document))) == 1:
         if not any(isinstance(value, list) for value in document.values()):
@@ -35,6 +36,15 @@ def read(source: Source) -> tuple[Draft, str]:
     except InputError as error:
         raise source.error(None, f"in 'nodes': {error}") from None
     return draft, "json"
+
+
+def _note_square(source: Source, rows: list[Any]) -> None:
+    """Three or four edges have the shape of a matrix too, so this is no ground to refuse."""
+    size = len(rows)
+    if size in (3, 4) and all(isinstance(row, list) and len(row) == size for row in rows):
+        if {json_values.text(row[at]) for at, row in enumerate(rows)} <= {"0", "0.0", ""}:
+            text = "has a zero diagonal, as an adjacency matrix does, but is read as one edge a row"
+            source.note("matrix", None, text)
 
 
 def _is_directed(source: Source, members: dict[str, Any]) -> bool:
