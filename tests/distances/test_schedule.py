@@ -391,3 +391,16 @@ def test_z3_finds_the_ends_of_a_window():
     assert time_range(edges, "s", "a") == (1, Fraction(7, 2))
     assert time_range(edges, "s", "b") == (1, math.inf)
     assert time_range(edges, "s", "free") == (-math.inf, math.inf)
+
+
+def test_least_gaps_in_a_table_are_not_read_as_greatest():
+    frame = pd.DataFrame({"first": [0], "second": [1], "at_least": [5]})
+    for table in (frame, frame.to_dict("records"), frame.to_records(index=False)):
+        with pytest.raises(dc.InputError, match="'at_least' holds least gaps"):
+            dc.Schedule(table, origin=0)
+    assert dc.Schedule(frame, origin=0, weight="at_least").latest(1) == 5
+
+
+def test_a_misspelt_origin_is_named():
+    with pytest.warns(UserWarning, match="'start' may be meant"):
+        dc.Schedule([("start", "end", 5)], origin="Start")

@@ -11,7 +11,8 @@ from dyncycle_spec._checks import State, TimeTreeState
 
 from .._inputs.file_warnings import warn_of_number_for_name
 from .._inputs.graph_data import GraphData
-from .._inputs.objects import require_hashable
+from .._inputs.objects import is_array, is_frame, require_hashable
+from .._inputs.request import warn
 from .._kernel.distances.rule_calls import REQUIRE, TRY_REQUIRE, WITHDRAW
 from .._kernel.distances.rule_gateway import RuleGateway
 from .._kernel.distances.timetable import Timetable
@@ -60,6 +61,8 @@ class Schedule(Structure[Node, Timetable]):
     ) -> None:
         require_hashable(origin)
         warn_of_number_for_name(graph, "origin", [origin])
+        if graph is not None and weight == "weight":
+            _refuse_table_of_rules(graph)
         self._origin = origin
         # That of the last name made up. It never goes back, so no name is made up twice.
         self._last_number = 0
@@ -216,7 +219,15 @@ class Schedule(Structure[Node, Timetable]):
             # Only now are numbers refused, and some may have come before the first duration.
             super()._load(data)
         if self._origin not in self._store.node_ids:
+            self._warn_of_misspelt_origin()
             self._store.place_node(self._origin)
+
+    def _warn_of_misspelt_origin(self) -> None:
+        """Rules may well reach the origin only later, so its absence alone is no sign."""
+        text = str(self._origin)
+        for event in self._store.node_ids:
+            if str(event).strip().casefold() == text.strip().casefold():
+                return warn(f"the origin {self._origin!r} is a new event; {event!r} may be meant")
 
     def _new_engine(self) -> Timetable:
         return self._own(Timetable)(self._graph, self._counters, self._node_id(self._origin))
@@ -246,6 +257,31 @@ class Schedule(Structure[Node, Timetable]):
         if state["kind"] != DURATION:
             return graph
         return replace(graph, edges=[(u, v, duration(int(w)), key) for u, v, w, key in graph.edges])
+
+
+def _refuse_table_of_rules(graph: Any) -> None:
+    """Read as edges, its least gaps would become greatest ones."""
+    from .._inputs.files.rule_columns import field_of
+    from .._inputs.named_rows import labels_of
+
+    found: Any = None
+    if isinstance(graph, GraphData):
+        found = [getattr(graph, "weight", None)]
+    elif hasattr(graph, "collect_schema"):
+        found = graph.collect_schema()
+    elif is_frame(graph):
+        found = getattr(graph, "column_names", None) or getattr(graph, "columns", None)
+    elif isinstance(graph, list | tuple) and graph:
+        found = labels_of(graph[0])
+    elif is_array(graph):
+        found = labels_of(graph)
+    labels = [] if found is None else list(map(str, found))
+    for label in labels:
+        if field_of(label) == "at_least" and "weight" not in labels:
+            raise InputError(
+                f"{label!r} holds least gaps, but an edge's weight is a greatest gap; call "
+                f"require() for each rule, or pass weight={label!r} if it holds the weights"
+            )
 
 
 def last_event(windows: Mapping[Node, tuple[Time, Time]]) -> Node:

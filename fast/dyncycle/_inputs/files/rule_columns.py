@@ -24,7 +24,7 @@ _FIELD_CALLED = {word: field for field, words in _SYNONYMS.items() for word in w
 _UNITS = frozenset("s sec seconds min minutes h hours d days weeks".split())
 
 
-def _field_of(name: str) -> str | None:
+def field_of(name: str) -> str | None:
     words = [word for word in names.words(name) if word not in _FILLERS]
     if len(words) > 1 and words[-1] in _UNITS:
         words.pop()
@@ -44,7 +44,7 @@ def named_places(
     """By name. If the columns are ordered, a pair whose names are both unknown goes by position."""
     places: Places = {}
     for place, name in enumerate(header):
-        field = _field_of(name)
+        field = field_of(name)
         if field is not None and places.setdefault(field, place) != place:
             twins = names.listed([header[places[field]], name])
             raise source.error(line, f"{twins} both mean {field}: rename one of them")
