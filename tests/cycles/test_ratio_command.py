@@ -61,3 +61,9 @@ def test_a_table_and_its_picture(run, tmp_path):
     assert run(table, *flags, name="loop.csv") == [wanted]
     assert (tmp_path / "loop.png").stat().st_size > 1000
     assert run("a b 1\n", name="edges") == ["no cycle"]
+
+
+def test_an_undirected_file_is_refused_with_the_flag_that_helps(capsys, tmp_path):
+    (path := tmp_path / "graph").write_text("a -- b 3\n")
+    assert main(["ratio", str(path)]) != 0
+    assert "--directed" in capsys.readouterr().err

@@ -72,6 +72,8 @@ def run(job: Job) -> None:
     if flags.mean and flags.time is not None:
         raise InputError("--mean takes no --time")
     graph = job.read_graph(time=flags.time)
+    if not graph.directed:
+        raise InputError("a cycle ratio needs a directed graph; --directed reads each edge as two")
     time = job.time = None if flags.mean else graph.time or flags.time
     kind: type[CycleRatio[str]] = CycleRatio if time is None else _KeepsTimes
     structure = job.build(kind, graph if flags.graph else None, time=time, maximize=flags.max)
