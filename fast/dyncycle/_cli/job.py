@@ -95,21 +95,24 @@ class Job:
 
     def follow(self, structure: Any, question: Question, feed: Feed | None = None) -> None:
         """Print the answer, and then apply each update to `structure` and print what follows."""
-        self._draft = None
         if feed is None and self.arguments.updates is not None:
             updates = self._read_updates()
             feed = Feed(updates if self.time is None else map(with_time, updates))
+        self._draft = None
         self._follower.follow(structure, question, feed)
 
     def _read_updates(self) -> Iterator[Update]:
         """With no GRAPH, the flags for reading it describe the update file."""
         graph, path = self._graph, self.arguments.updates
         if graph is None:
-            return read_updates(path, self.graph_options())
-        options = self._weight_options()
+            columns = GraphColumns(directed=self.arguments.directed is not False)
+            return read_updates(path, self.graph_options(), graph=columns)
+        options = replace(self._weight_options(), directed=self.arguments.directed)
         if graph.edges and graph.weight is None and options.default_weight is None:
             options = replace(options, default_weight=1)
         columns = GraphColumns(graph.weight, self.arguments.columns or (), graph.time, graph.nodes)
+        is_listed = self._draft is not None and self._draft.lists_both_ways
+        columns = columns._replace(directed=graph.directed, lists_both_ways=is_listed)
         return read_updates(path, options, graph=columns)
 
     def graph_options(self) -> Options:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator
 from typing import Any, NamedTuple
 
-from .._inputs.files.update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE
+from .._inputs.files.update_layout import ADD, ADD_NODE, BOTH_WAYS, REMOVE, REMOVE_NODE
 from .._inputs.files.updates import Update
 from .._number_text import number_text
 from .batches import BATCH
@@ -20,6 +20,8 @@ def call(line: int, description: str, make: Callable[[], object]) -> Update:
 
 def with_time(update: Update) -> Update:
     line, op, source, target, weight, key = update[:6]
+    if op is BOTH_WAYS:
+        return line, op, source, target, tuple(map(with_time, weight)), key
     if op is ADD and update[6] is not None:
         return line, _ADD_WITH_TIME, source, target, (weight, update[6]), key
     return update[:6]
@@ -39,6 +41,9 @@ def apply(structure: Any, update: Update) -> None:
         structure.add_node(source)
     elif op is _CALL:
         weight()
+    elif op is BOTH_WAYS:
+        for one_way in weight:
+            apply(structure, one_way)
     else:
         structure.update_node(source, outgoing=weight[0], incoming=weight[1])
 
@@ -47,6 +52,8 @@ def describe(op: str, source: str, target: str, weight: Any, key: Hashable) -> s
     if op is BATCH:
         count = f"{len(weight):,} update{'s' * (len(weight) > 1)}"
         return printable(f"{op} {source}".rstrip() + f", {count}")
+    if op is BOTH_WAYS:
+        return f"{describe(*weight[0][1:])}, {op}"
     if op is _ADD_WITH_TIME:
         return f"{describe(ADD, source, target, weight[0], key)}, time {number_text(weight[1])}"
     text = source if op is _CALL else f"{op} {source}"
