@@ -3,13 +3,14 @@
 import dataclasses
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from numbers import Number
 from typing import Any
 
 from dyncycle_spec import InputError
 
 from .files import directions, names
 from .graph_data import GraphData
-from .request import Request
+from .request import Request, warn
 from .tables import Table, from_table
 
 
@@ -42,13 +43,31 @@ def from_named_rows(
         request = request._replace(weight=request.default)  # A weight that is given counts.
     if labels is None and hasattr(rows[0], "_fields") and len(set(map(type, rows))) == 1:
         labels = rows[0]._fields
-    if labels is not None:
-        columns = list(map(list, zip(*rows, strict=True)))
-        data = from_table(
-            Table("the rows", labels, columns.__getitem__, columns.__getitem__), request
-        )
-        return _with_names_as_keys(data, labels, columns)
-    return from_table(_table_of_records(rows), request)
+    if labels is None:
+        return from_table(_table_of_records(rows), request)
+    columns = list(map(list, zip(*rows, strict=True)))
+    table = Table("the rows", labels, columns.__getitem__, columns.__getitem__)
+    is_triple = len(labels) == 3 and all(isinstance(cell, Number) for cell in columns[2])
+    may_go_by_position = is_triple and request.weight == request.default and request.time is None
+    # The head of a triple is its subject, and that of an arc its target.
+    if may_go_by_position and [str(label).lower() for label in labels[:2]] == ["head", "tail"]:
+        return _by_position(rows, labels, request)
+    try:
+        return _with_names_as_keys(from_table(table, request), labels, columns)
+    except InputError:
+        if may_go_by_position:
+            return _by_position(rows, labels, request)
+        raise
+
+
+def _by_position(rows: list[Any], labels: Sequence[Hashable], request: Request) -> GraphData[Any]:
+    """Tuples have an order too, which serves where their names settle nothing."""
+    source, target, weight = labels
+    warn(
+        f"the rows are read as edges from {source!r} to {target!r} that weigh {weight!r}; "
+        f"fields called source, target and {request.default} settle it"
+    )
+    return GraphData(edges=rows, directed=request.directed)
 
 
 def _table_of_records(rows: list[Any]) -> Table:

@@ -2,7 +2,7 @@ cimport cython
 
 from ..base.counters cimport Counters
 from ..base.records cimport EdgeRef
-from ..base.scalars cimport NONE, Flag, Index, Weight, ref, small_int
+from ..base.scalars cimport NONE, Count, Flag, Index, Weight, ref, small_int
 from ..base.vectors cimport IndexVector
 from .calls cimport EDGE_ABSENT, EDGE_PRESENT, NODE_ABSENT, NODE_PRESENT
 from .edge_table cimport EdgeTable

@@ -9,7 +9,7 @@ import cython
 if not cython.compiled:
     from ..base.counters import Counters
     from ..base.records import EdgeRef
-    from ..base.scalars import NONE, Flag, Index, Weight, ref, small_int
+    from ..base.scalars import NONE, Count, Flag, Index, Weight, ref, small_int
     from ..base.vectors import IndexVector
     from .calls import EDGE_ABSENT, EDGE_PRESENT, NODE_ABSENT, NODE_PRESENT
     from .edge_table import EdgeTable
@@ -64,7 +64,8 @@ class Store:
         if found is None:
             return NONE
         node: Index = found
-        if NONE < small < self.graph.edges.capacity() + 4 * self.graph.present.size():
+        most: Count = self.graph.edges.capacity() + 4 * self.graph.present.size()
+        if NONE < small < most:
             if small >= self.by_small_name.size():
                 self.by_small_name.resize(small + 1, NONE)
             if node >= self.small_names.size():
