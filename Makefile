@@ -30,7 +30,7 @@ $(VENV)/.tools: $(VENV)/.installed
 	@touch $@
 
 $(VENV)/.compiled: setup.py $(KERNEL) | $(VENV)/.installed
-	@echo "Compiling the kernel. The first time, this takes about 90 s on two cores"
+	@echo "Compiling the kernel. The first time, this takes up to two minutes on two cores"
 	@$(BIN)/python setup.py --quiet build_ext --inplace
 	@touch $@
 

@@ -4,6 +4,7 @@ DYNCYCLE_REQUIRE_COMPILED=1 makes a failure an error, and DYNCYCLE_SKIP_KERNEL=1
 """
 
 import contextlib
+import gc
 import itertools
 import os
 import subprocess
@@ -59,6 +60,8 @@ def extension(declarations: Path) -> Extension:
 
 def kernel_modules() -> list[Extension]:
     modules = [extension(path) for path in sorted(KERNEL.rglob("*.pxd")) if is_compiled(path)]
+    # Cython makes many small objects, and would spend a fifth of its time collecting them.
+    gc.set_threshold(200_000)
     return cythonize(
         [*modules, Extension(SHARED_UTILITIES, [], extra_compile_args=OPTIMISE)],
         shared_utility_qualified_name=SHARED_UTILITIES,
