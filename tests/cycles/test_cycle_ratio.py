@@ -205,6 +205,7 @@ def test_the_checker_objects():
         ({"witness": None}, "critical cycle"),
         ({"prices": flat, "parents": [-1] * 4}, "price feasibility"),
         ({"parents": [3, -1, -1, -1]}, "forest"),
+        ({"parents": [-1, -1, -1, 4]}, "forest"),
         ({"events": []}, "events"),
         ({"events": state.events[::-1]}, "events"),
         ({"layers": [1, 1, 1, 0]}, "layers"),

@@ -44,5 +44,11 @@ FAULTS = [
         "self.notice_all(self.graph.incoming, node)",
         "pass",
     ),
+    _ratio(
+        "edges out of lifted nodes stay out of sight",
+        "engine",
+        "self.notice_all(self.graph.outgoing, node)",
+        "pass",
+    ),
     _ratio("a removed edge's time is lost", "gateway", "self.set_time(edge, 1)", "pass"),
 ]

@@ -59,6 +59,8 @@ class RatioState:
             if self.layers[tail] == self.layers[head]:
                 (a, b), (c, d) = self.prices[tail], self.prices[head]
                 yield edge, head, (self.sign * weight + a - c, self.times[edge] + b - d)
+            elif self.parents[head] == edge:
+                raise InvariantError("forest", "an edge of the forest leaves its layer", [edge])
 
     def _check_edges(self) -> None:
         (top, bottom), events = self.ratio, dict(self.events)
