@@ -1,28 +1,24 @@
-"""Plausible faults, as patches to the kernel's source. The testers must catch every one."""
+"""Plausible faults, as patches to the kernel's source. The testers must catch every one.
 
-from . import (
-    cycles,
-    general_flows,
-    hierarchy,
-    pairs,
-    planar_oracle,
-    ratio,
-    reach,
-    schedule,
-    short_cycles,
-)
-from . import flows as cuts
+Each room lists the faults of its structures. `reach` lists those, of any room, that only an unusual
+run shows.
+"""
+
+from . import reach
+from .cycles import lightest, ratio, short
+from .distances import hierarchy, pairs, planar_oracle, schedule
 from .fault import Fault
+from .flows import general, planar
 
 FAULTS: list[Fault] = [
     *reach.FAULTS,
-    *cycles.FAULTS,
+    *lightest.FAULTS,
     *ratio.FAULTS,
-    *short_cycles.FAULTS,
+    *short.FAULTS,
     *pairs.FAULTS,
     *hierarchy.FAULTS,
     *planar_oracle.FAULTS,
     *schedule.FAULTS,
-    *cuts.FAULTS,
-    *general_flows.FAULTS,
+    *planar.FAULTS,
+    *general.FAULTS,
 ]

@@ -1,6 +1,6 @@
 """Faults in the schedule's engine and gateway."""
 
-from .fault import Fault
+from ..fault import Fault
 
 FAULTS = [
     Fault(

@@ -1,6 +1,6 @@
 """Faults in the engine of the cycle ratio, and in the carrying of times."""
 
-from .fault import Fault
+from ..fault import Fault
 
 
 def _ratio(name: str, module: str, old: str, new: str) -> Fault:

@@ -1,6 +1,6 @@
 """Faults in the cut and flow engines for any graph."""
 
-from .fault import Fault
+from ..fault import Fault
 
 FAULTS = [
     Fault(

@@ -1,6 +1,6 @@
 """Faults in the planar distance oracle and in the threshold structure on it."""
 
-from .fault import Fault
+from ..fault import Fault
 
 
 def _oracle(name: str, module: str, old: str, new: str) -> Fault:

@@ -1,6 +1,6 @@
 """Faults in short cycles, in the listing of cycles, and in the market."""
 
-from .fault import Fault
+from ..fault import Fault
 
 FAULTS = [
     Fault(

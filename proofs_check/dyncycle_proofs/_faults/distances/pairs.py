@@ -1,6 +1,6 @@
 """Faults in the default pair engine, and in the paper's exact worst-case methods."""
 
-from .fault import Fault
+from ..fault import Fault
 
 _ROUTES = [
     Fault(

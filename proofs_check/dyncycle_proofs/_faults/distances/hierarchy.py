@@ -1,6 +1,6 @@
 """Faults in the contraction hierarchy, and in the engines that use it."""
 
-from .fault import Fault
+from ..fault import Fault
 
 FAULTS = [
     Fault(

@@ -1,6 +1,6 @@
 """Faults in the embedding, and in the cut and flow engines on it."""
 
-from .fault import Fault
+from ..fault import Fault
 
 FAULTS = [
     Fault(

@@ -1,6 +1,6 @@
 """Faults in the cycle engines and in what they stand on."""
 
-from .fault import Fault
+from ..fault import Fault
 
 _SEARCHES = [
     Fault(

@@ -1,0 +1,1 @@
+"""Faults in the structures whose answer is a cycle."""
