@@ -52,11 +52,8 @@ class Definition(Structure[Any]):
     def _total(self, names: Sequence[Any]) -> Any:
         return sum(self._edges[name] for name in names)
 
-    def cycle_weights(self, through: Hashable | None = None) -> list[Any]:
-        cycles: list[Any] = _cycles(self._links(), self._directed)
-        if through is not None:
-            cycles = [cycle for cycle in cycles if any(through in name[:2] for name in cycle)]
-        return [self._total(cycle) for cycle in cycles]
+    def cycle_weights(self) -> list[Any]:
+        return [weight for _, weight in self.cycles()]
 
     def cycles(self) -> list[tuple[Sequence[Any], Any]]:
         """The names along each simple cycle, with its weight."""

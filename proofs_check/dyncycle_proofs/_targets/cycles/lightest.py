@@ -1,4 +1,4 @@
-"""The targets whose answer is a cycle."""
+"""The targets for the lightest cycle, a cycle below a threshold, and a negative cycle."""
 
 import copy
 import math
@@ -12,7 +12,7 @@ from typing import Any
 import dyncycle
 import dyncycle_reference
 import dyncycle_spec
-from dyncycle_spec import CycleRangeError, NegativeCycleError
+from dyncycle_spec import CycleRangeError
 
 from ..._expect import expect
 from ..._fuzz.duel import Duel
@@ -24,6 +24,7 @@ from ..._prove.constraints import is_satisfiable
 from ..._prove.definition import Definition
 from ..._prove.target import Setup, Target
 from ..._trace import Call, Trace, call
+from ..evidence import expect_negative_refusal
 
 
 def _exact(number: Any) -> Fraction:
@@ -73,12 +74,6 @@ class CycleTarget(Target):
         else:
             expect(structure.cycle() is None, "a cycle is given, yet the answer is no")
             expect(all(w >= bound for w in definition.cycle_weights()), "a light cycle is missed")
-
-
-def expect_negative_refusal(duel: Duel) -> None:
-    """After a question that both sides refused, for a negative cycle."""
-    if isinstance(duel.refusal, NegativeCycleError):
-        expect(duel.exact_cycle_weight(duel.refusal.cycle) < 0, "the error's cycle is not negative")
 
 
 class ExactMin(CycleTarget):

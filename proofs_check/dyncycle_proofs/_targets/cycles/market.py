@@ -23,7 +23,7 @@ from ..._prove.cases import Case, Tier
 from ..._prove.definition import Definition
 from ..._prove.target import Setup, Target
 from ..._trace import Call, Trace, call
-from .short import edge_sets, small_cases, tune_short
+from .short import small_cases, tune_short
 
 
 @runtime_checkable
@@ -178,8 +178,8 @@ class Market(Target):
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         through = options.get("through")
         weights = [
-            definition._total(list(edges))
-            for edges in edge_sets(definition)
+            weight
+            for edges, weight in definition.cycles()
             if len(edges) <= 3 and (through is None or any(through in name[:2] for name in edges))
         ]
         witness = structure._ready().answer()

@@ -16,10 +16,11 @@ from ..._fuzz.duel import Duel
 from ..._fuzz.marathon import Marathon
 from ..._fuzz.moves import Mover
 from ..._prove.cases import Case, Tier, cases_for, standard_cases
-from ..._prove.definition import Definition, _cycles
+from ..._prove.definition import Definition
 from ..._prove.target import Setup
 from ..._trace import Trace
-from .lightest import FAR, ExactMin, expect_negative_refusal
+from ..evidence import claim_none_negative, expect_negative_refusal
+from .lightest import FAR, ExactMin
 
 
 def tune_short(engine: ShortCycles, tuning: int) -> None:
@@ -144,7 +145,7 @@ class Listed(ExactMin):
             expect(phi == -math.inf, "the cycle is negative, and weight() is {}", phi)
             return
         if "max_edges" not in options:
-            expect(all(w >= 0 for w in definition.cycle_weights()), "a negative cycle is missed")
+            claim_none_negative(definition)
         listed = list(structure.cycles())
         weights = [definition.expect_cycle(found) for found in listed]
         expect(all(a <= b for a, b in pairwise(weights)), "the cycles are out of order")
@@ -152,18 +153,15 @@ class Listed(ExactMin):
             frozenset(definition._name(u, v, key) for u, v, _, key in found.edges)
             for found in listed
         ]
-        wanted = {edges for edges in edge_sets(definition) if _counts(len(edges), options)}
+        wanted = {
+            frozenset(edges) for edges, _ in definition.cycles() if _counts(len(edges), options)
+        }
         expect(len(names) == len(wanted) and set(names) == wanted, "the cycles are {}", listed)
         if cycle is None:
             expect(phi == math.inf and not listed, "a cycle is missed")
         else:
             expect(_counts(len(cycle.edges), options), "{} is no answer", cycle)
             expect(phi == definition.expect_cycle(cycle) == weights[0], "a lighter cycle exists")
-
-
-def edge_sets(definition: Definition) -> list[frozenset[Any]]:
-    """The names of the edges of each simple cycle."""
-    return [frozenset(cycle) for cycle in _cycles(definition._links(), definition._directed)]
 
 
 class Short(Listed):

@@ -18,10 +18,10 @@ from ..._prove.cases import Case, Tier, Unknown, standard_cases
 from ..._prove.definition import Definition
 from ..._prove.target import Setup
 from ..._trace import call
-from ..cycles.lightest import FAR, CycleTarget, expect_negative_refusal
-from .pairs import DefaultPairs, _PairMover, certify_routes_from
-from .planar_oracle import Distances as PlanarTarget
-from .planar_oracle import _MapMover
+from ..cycles.lightest import FAR, CycleTarget
+from ..evidence import claim_negative, expect_negative_refusal
+from .pairs import DefaultPairs, PairMover, certify_routes_from
+from .planar_oracle import MapMover, claim_all_routes, compare_route
 
 _SINGLY = {"thrift": 0, "sweep_toll": 0}
 """Shortcuts are revised one by one, and every change is screened by sweeps."""
@@ -35,7 +35,7 @@ def _tune(engine: Any, constants: dict[str, Any]) -> None:
         setattr(engine.hierarchy.tuning, name, value)
 
 
-class _PairsOnMap(_PairMover, _MapMover):
+class _PairsOnMap(PairMover, MapMover):
     """Pairs come and go, and most edges follow one map."""
 
 
@@ -94,7 +94,7 @@ class AnyDistances(CycleTarget):
     reference = dyncycle_reference.Distances
     protocol = dyncycle_spec.DistancesProtocol
     reach = replace(FAR, checked=300, weights="tilted")
-    mover = _MapMover
+    mover = MapMover
     constants: tuple[dict[str, Any], ...] = (
         {"script": (True,), **_SINGLY},
         {"script": (False,)},
@@ -124,7 +124,7 @@ class AnyDistances(CycleTarget):
             return 2
         expect(tables[0] == tables[1], "the table for {} and {} is {}", sources, targets, tables[0])
         for s, t in zip(sources, targets, strict=False):
-            PlanarTarget()._compare_pair(duel, s, t)
+            compare_route(duel, s, t)
         return 3
 
     def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
@@ -143,9 +143,9 @@ class AnyDistances(CycleTarget):
         try:
             rows = structure.table(nodes, nodes)
         except NegativeCycleError as refusal:
-            expect(definition.expect_cycle(refusal.cycle) < 0, "the error's cycle is not negative")
+            claim_negative(refusal.cycle, definition)
             return
-        PlanarTarget().claim(structure, definition, options)
+        claim_all_routes(structure, definition)
         entries = (entry for row in rows for entry in row)
         for (s, t), entry in zip(product(nodes, repeat=2), entries, strict=True):
             expect(entry == structure.distance(s, t), "the table differs from distance()")

@@ -23,7 +23,8 @@ from ..._prove.cases import Case, Tier, standard_cases
 from ..._prove.definition import Definition
 from ..._prove.target import Setup
 from ..._trace import Call, Trace, call
-from ..cycles.lightest import FAR, CycleTarget, ExactMin, expect_negative_refusal
+from ..cycles.lightest import FAR, CycleTarget, ExactMin
+from ..evidence import claim_negative, claim_none_negative, expect_negative_refusal, expect_shortest
 from .sampling import check_samples
 
 _FROM_ONE_SOURCE = [(0, 1), (0, 2)]
@@ -104,9 +105,9 @@ def _claim_distances(ask: Callable[[], dict[Any, Any]], definition: Definition) 
     try:
         distances = ask()
     except NegativeCycleError as refusal:
-        expect(definition.expect_cycle(refusal.cycle) < 0, "the error's cycle is not negative")
+        claim_negative(refusal.cycle, definition)
         return {}
-    expect(all(w >= 0 for w in definition.cycle_weights()), "a negative cycle is missed")
+    claim_none_negative(definition)
     for pair, distance in distances.items():
         weights = definition.path_weights(*pair)
         if isinstance(distance, float):
@@ -117,7 +118,7 @@ def _claim_distances(ask: Callable[[], dict[Any, Any]], definition: Definition) 
     return distances
 
 
-class _PairMover(Mover):
+class PairMover(Mover):
     def moves(self) -> dict[Callable[[], list[Call]], float]:
         return {**super().moves(), self.change_pairs: 3, self.ask_one: 2}
 
@@ -141,7 +142,7 @@ class DefaultPairs(CycleTarget):
     product = dyncycle.PairDistances
     reference = dyncycle_reference.PairDistances
     protocol = dyncycle_spec.PairDistancesProtocol
-    mover = _PairMover
+    mover = PairMover
     tunings = 3
     reach = replace(FAR, checked=FAR.nodes)
 
@@ -161,17 +162,11 @@ class DefaultPairs(CycleTarget):
         _expect_same_distances(duel, *answers)
         pairs = list(answers[1])
         if pairs:
-            self._compare_path(duel, pairs[duel.answers % len(pairs)])
+            pair = pairs[duel.answers % len(pairs)]
+            path = duel.product.path(*pair)
+            expect_shortest(duel, path, duel.reference._route(*pair), *pair)
+            duel.witness = path or []
         return len(pairs) + 1
-
-    def _compare_path(self, duel: Duel, pair: tuple[Any, Any]) -> None:
-        got, wanted = duel.product.path(*pair), duel.reference._route(*pair)
-        expect((got is None) == (wanted is None), "the path for {} is {}", pair, got)
-        duel.witness = got or []
-        if got is not None:
-            expect(len({pair[0], *(e.target for e in got)}) == len(got) + 1, "{} is no path", got)
-            is_shortest = duel.exact_length(got, *pair) == duel.reference._length(wanted)
-            expect(is_shortest, "{} is not a shortest path", got)
 
     def large_options(self, trace: Trace, random: Random) -> dict[str, Any]:
         return {**super().large_options(trace, random), "pairs": _far_pairs(trace, random)}
@@ -229,7 +224,7 @@ class BatchPairs(DefaultPairs):
         return _small(standard_cases(tier, setup.undirected))
 
 
-class _UnitMover(_PairMover):
+class _UnitMover(PairMover):
     def weight(self, source: Hashable, target: Hashable) -> Any:
         return 1 if self.random.random() < 0.98 else self.random.choice([1.0, 0, 2, 0.5])
 

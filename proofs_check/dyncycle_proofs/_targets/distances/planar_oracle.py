@@ -23,6 +23,7 @@ from ..._prove.definition import Definition
 from ..._prove.target import Setup, Target
 from ..._trace import Call, call
 from ..cycles.lightest import CycleTarget, LadderMin, Threshold
+from ..evidence import claim_negative, claim_none_negative, expect_shortest, is_simple
 from .envelopes import check_envelope
 from .pairs import certify_routes_from
 
@@ -45,7 +46,7 @@ def tune_oracle(constants: Any, tuning: int) -> None:
         setattr(constants, field, value)
 
 
-class _MapMover(Mover):
+class MapMover(Mover):
     """Most edges follow one planar map. The other moves go anywhere, and may leave the plane."""
 
     def __init__(self, random: Random) -> None:
@@ -83,7 +84,7 @@ class _MapMover(Mover):
 
 
 class _OnOracle(Target):
-    mover: type[Mover] = _MapMover
+    mover: type[Mover] = MapMover
     tunings = ORACLE_TUNINGS + 1
     reach = Reach(nodes=30_000, checked=300, long_nodes=9, weights="any")
     longest_run = 16
@@ -122,20 +123,8 @@ class Distances(_OnOracle, CycleTarget):
     def compare(self, duel: Duel) -> int:
         nodes, random = duel.reference.nodes(), Random(duel.answers)
         for _ in range(3 if nodes else 0):
-            self._compare_pair(duel, random.choice(nodes), random.choice(nodes))
+            compare_route(duel, random.choice(nodes), random.choice(nodes))
         return 6 if nodes else 0
-
-    def _compare_pair(self, duel: Duel, s: Any, t: Any) -> None:
-        wanted = duel.reference.distance(s, t)
-        duel.expect_same_number(f"distance({s!r}, {t!r})", duel.product.distance(s, t), wanted)
-        path = duel.product.path(s, t)
-        if wanted == math.inf:
-            expect(path is None, "there is no path, yet {} is given", path)
-            return
-        expect(_is_simple(path, s), "{} is not a simple path", path)
-        least = duel.reference._length(duel.reference._walk(s, t))
-        expect(duel.exact_length(path, s, t) == least, "{} is not a shortest path", path)
-        duel.witness = path
 
     def setups(self) -> Iterable[Setup]:
         yield from _on_tables([Setup(), Setup("undirected", undirected=True)])
@@ -147,25 +136,34 @@ class Distances(_OnOracle, CycleTarget):
             yield from _grid_cases()
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
-        expect(all(w >= 0 for w in definition.cycle_weights()), "a negative cycle was let in")
-        for s, t in product(definition.nodes(), repeat=2):
-            path, weights = structure.path(s, t), definition.path_weights(s, t)
-            if path is None:
-                expect(not weights and structure.distance(s, t) == math.inf, "a path is missed")
-                continue
-            expect(_is_simple(path, s), "{} is not a simple path", path)
-            length = definition.expect_walk(path, s, t)
-            expect(structure.distance(s, t) == length, "distance() is not the length of path()")
-            expect(all(length <= weight for weight in weights), "a shorter path exists")
+        claim_all_routes(structure, definition)
 
     def claim_refusal(self, refusal: DyncycleError, definition: Definition) -> None:
         if not isinstance(refusal, NegativeCycleError):
             raise refusal
-        expect(definition.expect_cycle(refusal.cycle) < 0, "the error's cycle is not negative")
+        claim_negative(refusal.cycle, definition)
 
 
-def _is_simple(path: Any, start: Any) -> bool:
-    return path is not None and len({start, *(edge.target for edge in path)}) == len(path) + 1
+def compare_route(duel: Duel, s: Any, t: Any) -> None:
+    wanted = duel.reference.distance(s, t)
+    duel.expect_same_number(f"distance({s!r}, {t!r})", duel.product.distance(s, t), wanted)
+    path = duel.product.path(s, t)
+    expect_shortest(duel, path, None if wanted == math.inf else duel.reference._walk(s, t), s, t)
+    if path is not None:
+        duel.witness = path
+
+
+def claim_all_routes(structure: Any, definition: Definition) -> None:
+    claim_none_negative(definition)
+    for s, t in product(definition.nodes(), repeat=2):
+        path, weights = structure.path(s, t), definition.path_weights(s, t)
+        if path is None:
+            expect(not weights and structure.distance(s, t) == math.inf, "a path is missed")
+            continue
+        expect(is_simple(path, s), "{} is not a simple path", path)
+        length = definition.expect_walk(path, s, t)
+        expect(structure.distance(s, t) == length, "distance() is not the length of path()")
+        expect(all(length <= weight for weight in weights), "a shorter path exists")
 
 
 def _grid_cases() -> Iterator[Case]:

@@ -22,7 +22,8 @@ from ..._prove.definition import Definition
 from ..._prove.extremes import time_range
 from ..._prove.target import Setup
 from ..._trace import Call, call
-from ..cycles.lightest import FAR, CycleTarget, expect_negative_refusal
+from ..cycles.lightest import FAR, CycleTarget
+from ..evidence import claim_negative, claim_none_negative, expect_negative_refusal, expect_shortest
 
 
 class _Planner(Mover):
@@ -172,22 +173,20 @@ class Windows(CycleTarget):
         _put_rule(step, definition)
         conflict = step.on(structure)
         if step.name == "try_require" and conflict is not None:
-            expect(definition.expect_cycle(conflict) < 0, "the conflict is not negative")
+            claim_negative(conflict, definition)
             definition.pop()
         else:
             definition._marks.pop()
             if step.name == "try_require":
-                expect(all(w >= 0 for w in definition.cycle_weights()), "a conflict is let in")
+                claim_none_negative(definition)
 
     def claim(self, structure: Any, definition: Definition, options: dict[str, Any]) -> None:
         try:
             windows = structure.windows()
         except NegativeCycleError:
-            expect(
-                definition.expect_cycle(structure.conflict()) < 0, "the conflict is not negative"
-            )
+            claim_negative(structure.conflict(), definition)
             return
-        expect(all(w >= 0 for w in definition.cycle_weights()), "a conflict is missed")
+        claim_none_negative(definition)
         origin = options["origin"]
         for event, (earliest, latest) in windows.items():
             _claim_greatest(structure, definition, origin, event, latest)
@@ -204,13 +203,9 @@ def _expect_same_range(duel: Duel, what: str, got: Any, wanted: Any) -> None:
 
 
 def _explained(duel: Duel, a: Hashable, b: Hashable) -> list[Any]:
-    got, wanted = duel.product.explain(a, b), duel.reference._route(a, b)
-    expect((got is None) == (wanted is None), "explain{} is {}", (a, b), got)
-    if got is not None:
-        expect(len({a, *(edge.target for edge in got)}) == len(got) + 1, "{} is no path", got)
-        is_shortest = duel.exact_length(got, a, b) == duel.reference._length(wanted)
-        expect(is_shortest, "{} does not give the greatest gap", got)
-    return got or []
+    path = duel.product.explain(a, b)
+    expect_shortest(duel, path, duel.reference._route(a, b), a, b)
+    return path or []
 
 
 def _expect_z3_agrees(duel: Duel, origin: Hashable, event: Hashable) -> None:
