@@ -2,26 +2,23 @@
 
 import importlib
 import itertools
-import os
 import time
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any
 
 from dyncycle_spec import InputError
 
 from ._fuzz.run import PATIENCE, Failure, fuzz_once, rerun
 from ._fuzz.shrink import shrink
-from ._fuzz.watchdog import make_expendable
 from ._fuzz.ways import WAYS, is_available, require_way
+from ._pool import deal
 from ._prove.target import Target
 from ._targets import choose_targets, target_named
 from ._trace import KINDS, OWN_CALLS, Table, Trace
 
-_Result = TypeVar("_Result")
 _Run = tuple[str, int, str]
 """A target, a seed and a kind."""
 _BATCH = 8
@@ -114,34 +111,6 @@ def replay(trace: Trace, *, implementation: str | None = None) -> Failure | None
     for way in {trace.way, *(x.way for c in trace.calls for x in c.args if isinstance(x, Table))}:
         require_way(way)
     return rerun(target, trace, load_class(implementation))
-
-
-def workers(jobs: int | None) -> Executor:
-    return ProcessPoolExecutor(jobs, initializer=make_expendable)
-
-
-def deal(
-    work: Callable[..., _Result],
-    tasks: Iterable[tuple[Any, ...]],
-    executor: Executor | None,
-    jobs: int | None,
-) -> Iterator[_Result]:
-    """Results as they come. A task is drawn only when a worker is about to need it."""
-    jobs = jobs or os.cpu_count() or 1
-    if executor is None and jobs == 1:
-        yield from itertools.starmap(work, tasks)
-        return
-    with ExitStack() as stack:
-        executor = executor or stack.enter_context(workers(jobs))
-        tasks = iter(tasks)
-        running: set[Future[_Result]] = set()
-        while True:
-            for task in itertools.islice(tasks, jobs + (jobs > 1) - len(running)):
-                running.add(executor.submit(work, *task))
-            if not running:
-                return
-            done, running = wait(running, return_when=FIRST_COMPLETED)
-            yield from (future.result() for future in done)
 
 
 def load_class(path: str | None) -> type[Any] | None:

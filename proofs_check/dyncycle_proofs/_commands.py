@@ -15,6 +15,7 @@ from ._faults import FAULTS, cull, mutants
 from ._faults.hunt import hunt
 from ._faults.survivors import HARMLESS
 from ._fuzz.run import PATIENCE, Failure
+from ._pool import deal, workers
 from ._prove import coverage
 from ._targets import TARGETS, choose_targets
 from ._trace import Trace
@@ -43,7 +44,7 @@ def fuzz(options: Namespace) -> int:
     progress = _Progress()
     try:
         # Even one job gets a process of its own, so that a crash or a hang has its verdict.
-        with _campaign.workers(options.jobs) as executor:
+        with workers(options.jobs) as executor:
             report = _campaign.fuzz(
                 seconds=10 if options.seconds is None and options.runs is None else options.seconds,
                 seed=options.seed,
@@ -116,7 +117,7 @@ def faults(options: Namespace) -> int:
     tasks = [(fault, options.seconds) for fault in FAULTS if fault.target in names]
     print("| Target | Fault | Checkers | Fuzzing | Proofs |\n|---|---|---|---|---|")
     catches = []
-    for catch in _campaign.deal(hunt, tasks, None, options.jobs):
+    for catch in deal(hunt, tasks, None, options.jobs):
         marks = ["caught" if x else "-" for x in (catch.checkers, catch.fuzzing, catch.proofs)]
         print(f"| {catch.fault.target} | {catch.fault.name} | {' | '.join(marks)} |", flush=True)
         catches.append(catch)
@@ -132,11 +133,11 @@ def faults(options: Namespace) -> int:
 def _generated_faults(options: Namespace) -> int:
     sample = mutants.sample(options.generated, options.seed or 0)
     tasks = [(target.name, sample) for target in choose_targets(options.target)]
-    surveys = dict(sorted(_campaign.deal(cull.survey, tasks, None, options.jobs)))
+    surveys = dict(sorted(deal(cull.survey, tasks, None, options.jobs)))
     hunts = [(mutant, cull.ranking(mutant, surveys), options.seconds) for mutant in sample]
     print("| Survivor | Why it changes no answer |\n|---|---|")
     survivors = []
-    for mutant, cause in _campaign.deal(cull.cull, hunts, None, options.jobs):
+    for mutant, cause in deal(cull.cull, hunts, None, options.jobs):
         if cause is None:
             survivors.append(mutant.name)
             print(f"| `{mutant.name}` | {HARMLESS.get(mutant.name, 'NOT SHOWN')} |", flush=True)

@@ -8,7 +8,7 @@ from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from ._campaign import deal
+from ._pool import deal
 from ._prove.cases import Case, Tier
 from ._prove.coverage import Coverage
 from ._prove.proof import Verdict, prove_case
