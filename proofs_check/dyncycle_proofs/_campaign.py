@@ -64,14 +64,29 @@ def fuzz(
     jobs: int | None = None,
     progress: Callable[[Report], None] | None = None,
 ) -> Report:
-    """Fuzz with seeds from `seed` upwards, until the time or the runs are used up or one fails.
+    """Drive the product and the reference through random updates, and compare their answers.
 
-    targets: names or patterns such as "min*"; by default all.
+    It stops when `seconds` or `runs` are used up, whichever is first, or when a run fails. Runs
+    that were already dealt are finished.
+
+    seconds: by the clock, or None for no limit. Pass None to be sure of all the `runs`.
+    seed: that of the first run. The others count upwards, and are the same on any executor.
+    runs: how many, or None for no limit.
+    targets: names or patterns such as "min*"; by default all. `dyncycle-verify targets` lists them.
     implementation: "module:Class", to test in place of dyncycle's class. Workers must import it.
-        It gets small runs only.
-    kinds: of run, such as "small", "large" or "long"; by default all.
+        It must meet a protocol of `dyncycle_spec` and survive `copy.deepcopy`. It gets small runs
+        only, and without `targets` those of the first target whose protocol it meets.
+    kinds: of run, among "small", "medium", "large", "brim", "long", "huge" and "sampling"; by
+        default all.
     patience: the processor seconds after which a call counts as hung; thrice that if not small.
-    executor: where the runs go; by default `jobs` new processes. `jobs` should be its size.
+    executor: where the runs go; by default `jobs` new processes, or this one if `jobs` is 1.
+    jobs: the executor's size; by default one per processor.
+    progress: is called with the report so far, after each batch of runs.
+
+    Returns a report with the counts `runs`, `updates` and `answers`, the `seconds` taken, what was
+    `reached` and `skipped`, and `failures`, which is empty if all is well. Each failure has a
+    `message`, and a shrunk `trace` for `replay`. Raises `InputError` for an unknown target or kind,
+    or a class that cannot be loaded or meets no protocol.
     """
     chosen = targets_for(targets, load_class(implementation))
     kinds = _kinds_for(kinds, implementation)
@@ -100,7 +115,14 @@ def fuzz(
 
 
 def replay(trace: Trace, *, implementation: str | None = None) -> Failure | None:
-    """Run a trace again. Returns its failure, or None if all now agrees."""
+    """Run a trace again in this process, and compare all answers after its last call.
+
+    implementation: "module:Class", as for `fuzz`. A trace never names code to import.
+
+    Returns None if all now agrees, or a failure with a `message` and the `trace` up to the call
+    that went wrong. Raises `InputError` if the trace names an unknown target or method, or needs a
+    package that is not installed.
+    """
     target = target_named(trace.target)
     for step in trace.calls:
         if step.name not in OWN_CALLS and not hasattr(target.reference, step.name):

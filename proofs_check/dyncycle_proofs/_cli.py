@@ -46,7 +46,12 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
 
     fuzz = commands.add_parser("fuzz", help="random updates, compared with the reference")
-    fuzz.add_argument("--seconds", type=_amount, metavar="S", help="how long (default: 10)")
+    fuzz.add_argument(
+        "--seconds",
+        type=_amount,
+        metavar="S",
+        help="how long (default: 10, or until --runs are done)",
+    )
     fuzz.add_argument("--runs", type=_count, metavar="N", help="stop after this many seeds")
     fuzz.add_argument("--seed", type=int, default=0, metavar="N", help="the first (default: 0)")
     fuzz.add_argument(
@@ -64,7 +69,7 @@ def _parser() -> argparse.ArgumentParser:
     )
 
     replay = commands.add_parser("replay", help="run a trace again")
-    replay.add_argument("file", metavar="FILE")
+    replay.add_argument("file", metavar="FILE", help="a trace, as fuzz and prove save them")
 
     prove = commands.add_parser("prove", help="small graphs, for all weights, with z3")
     prove.add_argument("--quick", action="store_true", help="a few small cases only")
@@ -72,14 +77,12 @@ def _parser() -> argparse.ArgumentParser:
     prove.add_argument(
         "--minutes",
         type=_amount,
-        default=30,
         metavar="M",
         help="how long to go on to two further updates, and to four nodes (default: 30)",
     )
     prove.add_argument(
         "--timeout",
         type=_amount,
-        default=3600,
         metavar="S",
         help="processor seconds after which a case is not proved (default: 3600)",
     )
@@ -105,7 +108,7 @@ def _parser() -> argparse.ArgumentParser:
         )
     for command in (fuzz, prove):
         command.add_argument(
-            "--output", default=".", metavar="FOLDER", help="for failing traces (default: here)"
+            "--output", metavar="FOLDER", help="for failing traces (default: here)"
         )
     for command in (fuzz, prove, faults):
         command.add_argument("--jobs", type=_count, metavar="J", help="default: one per processor")

@@ -85,16 +85,19 @@ def replay(options: Namespace) -> int:
 
 def prove(options: Namespace) -> int:
     if options.list:
+        _note_unused(options, "--list proves nothing", "minutes", "timeout", "jobs", "output")
         print(*coverage.table(_prover.planned(options.target, options.quick)), sep="\n")
         return 0
+    if options.quick:
+        _note_unused(options, "--quick has no further cases", "minutes")
+    limits = {name: getattr(options, name) for name in ("minutes", "timeout")}
     progress = _Progress()
     report = _prover.prove(
         quick=options.quick,
-        minutes=options.minutes,
         targets=options.target,
-        timeout=options.timeout,
         jobs=options.jobs,
         progress=progress,
+        **{name: limit for name, limit in limits.items() if limit is not None},
     )
     progress.clear()
     print(*coverage.table(report.covered), "", *coverage.timed_lines(report.covered), sep="\n")
@@ -155,13 +158,20 @@ def targets(options: Namespace) -> int:
     return 0
 
 
+def _note_unused(options: Namespace, reason: str, *names: str) -> None:
+    for name in names:
+        if getattr(options, name) is not None:
+            print(f"dyncycle-verify: warning: --{name} is not used: {reason}", file=sys.stderr)
+
+
 def _find_modules_here(options: Namespace) -> None:
     """As with `python -m`, the user's module may lie in the current folder."""
     if options.implementation:
         sys.path.insert(0, os.getcwd())
 
 
-def _save(failure: Failure, folder: str, implementation: str | None) -> None:
+def _save(failure: Failure, folder: str | None, implementation: str | None) -> None:
+    folder = folder or "."
     Path(folder).mkdir(parents=True, exist_ok=True)
     names = (f"dyncycle-failure-{failure.trace.target}-{n}.jsonl" for n in itertools.count(1))
     path = next(Path(folder, name) for name in names if not Path(folder, name).exists())

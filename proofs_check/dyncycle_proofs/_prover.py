@@ -75,11 +75,22 @@ def prove(
     jobs: int | None = None,
     progress: Callable[[ProofReport], None] | None = None,
 ) -> ProofReport:
-    """Prove all cases on up to three nodes. Then, for `minutes` more, start cases with two
-    further updates and cases on four nodes.
+    """Prove with z3 that the kernel's answers on small graphs are right for all real weights.
 
-    quick: prove only a few small cases.
+    It proves all cases on up to three nodes, however long that takes. Then, for `minutes` more, it
+    starts cases with two further updates and cases on four nodes.
+
+    quick: prove only a few small cases, and none of the further ones.
+    targets: names or patterns such as "min*"; by default all. `dyncycle-verify targets` lists them.
     timeout: the processor seconds after which a case counts as not proved.
+    executor: where the cases go; by default `jobs` new processes, or this one if `jobs` is 1.
+    jobs: the executor's size; by default one per processor.
+    progress: is called with the report so far, after each case.
+
+    Returns a report with the `cases` proved, their `paths`, the `seconds` taken, the counts
+    `by_target`, and `unproved`, which is empty if all is well. Each verdict there has a `name`, a
+    `doubt` in words, and perhaps a `counterexample` whose `trace` fails in `replay`. Raises
+    `InputError` for an unknown target.
     """
     chosen = choose_targets(targets)
     started, report = time.monotonic(), ProofReport()

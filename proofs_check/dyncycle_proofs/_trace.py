@@ -54,7 +54,11 @@ COMPARE = call("compare")
 
 @dataclass(frozen=True)
 class Trace:
-    """All that is needed to run one comparison again."""
+    """All that is needed to run one comparison again, by `replay`.
+
+    The class of the `target` is built from `edges` and `options`, and then gets the `calls`. A
+    failure holds such a trace, and `Trace.read` gives one from a file.
+    """
 
     target: str
     options: dict[str, Any] = field(default_factory=dict)
@@ -70,6 +74,7 @@ class Trace:
     kind: str = "small"
 
     def write(self, path: str | os.PathLike[str]) -> None:
+        """Save it as JSON Lines, in place of any file there. Every number keeps its type."""
         header = {
             "format": FORMAT,
             "target": self.target,
@@ -94,6 +99,7 @@ class Trace:
 
     @staticmethod
     def read(path: str | os.PathLike[str]) -> "Trace":
+        """The trace in a file. Raises `GraphFormatError`, with the line, if it holds none."""
         with open(path, encoding="utf-8-sig", errors="replace") as file:
             lines = [(number, line) for number, line in enumerate(file, 1) if line.strip()]
         if not lines:

@@ -20,12 +20,15 @@ __all__ = ["edge_lists", "machine_for", "nodes", "weights"]
 
 
 def nodes(count: int = 5) -> st.SearchStrategy[int]:
-    """Few enough that updates collide."""
+    """The integers from 0 to `count` − 1: few enough that updates collide."""
     return st.integers(0, count - 1)
 
 
 def weights(*, negative: bool = True) -> st.SearchStrategy[Any]:
-    """Mostly small integers, which tie. Also every other type, and sizes near 128 bits."""
+    """Mostly small integers, which tie. Also every other type, and sizes near 128 bits.
+
+    negative: whether weights below 0 are drawn too.
+    """
     low = -3 if negative else 0
     small = st.integers(low, 8)
     return st.one_of(
@@ -40,7 +43,10 @@ def weights(*, negative: bool = True) -> st.SearchStrategy[Any]:
 def edge_lists(
     *, node_count: int = 5, max_edges: int = 12, negative: bool = True
 ) -> st.SearchStrategy[list[tuple[int, int, Any]]]:
-    """Graphs as lists of `(source, target, weight)`, with loops and parallel edges."""
+    """Graphs as lists of `(source, target, weight)`, with loops and parallel edges.
+
+    They have up to `max_edges` rows, drawn from `nodes(node_count)` and `weights(negative=…)`.
+    """
     edge = st.tuples(nodes(node_count), nodes(node_count), weights(negative=negative))
     return st.lists(edge, max_size=max_edges)
 
@@ -48,7 +54,15 @@ def edge_lists(
 def machine_for(
     target: str, *, implementation: type[Any] | None = None, uncompiled: bool = False
 ) -> type[RuleBasedStateMachine]:
-    """A machine that drives a target beside its reference, and compares after every rule."""
+    """A machine that drives a target beside its reference, and compares after every rule.
+
+    Assign its `TestCase` to a name in a test module, and pytest or unittest will run it.
+
+    target: a name that `dyncycle-verify targets` lists. Any other raises `InputError`.
+    implementation: a class to test in place of dyncycle's. It must meet the target's protocol and
+        survive `copy.deepcopy`.
+    uncompiled: run dyncycle's kernel as Python, on integers that raise where 128 bits overflow.
+    """
     chosen = target_named(target)
 
     class Machine(RuleBasedStateMachine):

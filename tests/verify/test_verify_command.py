@@ -96,6 +96,21 @@ def test_an_unproved_case_fails_the_command(capsys):
     assert "NOT PROVED" in capsys.readouterr().out
 
 
+@pytest.mark.parametrize(
+    ("flags", "unused"),
+    [
+        ("--list", []),
+        ("--list --minutes 0 --timeout 1 --output x", ["--minutes", "--timeout", "--output"]),
+        ("--minutes 5 --timeout 0 --jobs 1", ["--minutes"]),
+    ],
+)
+def test_a_flag_that_the_prover_does_not_use_is_named(capsys, flags, unused):
+    main(["prove", "--quick", "--target", "min", *flags.split()])
+    assert [word for word in capsys.readouterr().err.split() if word.startswith("--")][
+        ::2
+    ] == unused
+
+
 def test_every_fault_still_applies_to_the_kernel():
     assert len(FAULTS) >= 25
     for fault in FAULTS:

@@ -55,7 +55,7 @@ def quietly() -> Iterator[None]:
         if _Silence.users == 1:
             _Silence.stack.enter_context(warnings.catch_warnings())
             warnings.simplefilter("ignore", KernelWarning)
-            warnings.filterwarnings("ignore", "this square table")
+            warnings.filterwarnings("ignore", "this square table|the rows .* look like networkx's")
             warnings.filterwarnings("ignore", "the (source|sink).* not in the graph")
     try:
         yield
