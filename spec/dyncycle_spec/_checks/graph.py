@@ -51,7 +51,20 @@ class GraphState:
 
         The prices must be feasible.
         """
+        return self.search_below(owner, bound, ranks, prices, min_edges=1)
+
+    def search_below(
+        self,
+        owner: int,
+        bound: int | None,
+        ranks: Sequence[int],
+        prices: Sequence[int],
+        min_edges: int,
+    ) -> list[int] | None:
+        """The same, by one search for each first edge. 2 edges rule out loops, and 3 U-turns."""
         for first, start, weight in self.arcs[owner]:
+            if start == owner and min_edges > 1:
+                continue
             heap = [(weight + prices[owner] - prices[start], start, first, owner)]
             parents: dict[int, tuple[int, int]] = {}
             while heap and (bound is None or heap[0][0] < bound):
@@ -62,7 +75,8 @@ class GraphState:
                 if node == owner:
                     return list(_edges_back_to(owner, parents))[::-1]
                 for edge, end, weight in self.arcs[node]:
-                    if edge != self.way_back(first):
+                    is_u_turn = node == start and end == owner
+                    if edge != self.way_back(first) and not (is_u_turn and min_edges == 3):
                         reduced = weight + prices[node] - prices[end]
                         heapq.heappush(heap, (distance + reduced, end, edge, node))
         return None

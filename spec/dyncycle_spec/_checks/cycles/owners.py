@@ -1,11 +1,10 @@
 """The invariants of the default minimum weight cycle engine."""
 
-import heapq
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..._errors import InvariantError
-from ..graph import GraphState, WitnessState, _edges_back_to, check_witness
+from ..graph import GraphState, WitnessState, check_witness
 from .negative import RepairState
 
 
@@ -85,21 +84,4 @@ class LongOwnersState(OwnersState):
             raise InvariantError("witness", "it has too few edges", self.witness.edges)
 
     def _cycle_below(self, graph: GraphState, owner: int, bound: int | None) -> list[int] | None:
-        """One search for each first edge, which may not be followed by a way straight back."""
-        prices = self.pricing.prices
-        for first, start, weight in graph.arcs[owner]:
-            heap = [(weight + prices[owner] - prices[start], start, first, owner)]
-            parents: dict[int, tuple[int, int]] = {}
-            while start != owner and heap and (bound is None or heap[0][0] < bound):
-                distance, node, edge, previous = heapq.heappop(heap)
-                if node in parents or self.ranks[node] > self.ranks[owner]:
-                    continue
-                parents[node] = edge, previous
-                if node == owner:
-                    return list(_edges_back_to(owner, parents))[::-1]
-                for edge, end, weight in graph.arcs[node]:
-                    is_u_turn = node == start and end == owner
-                    if edge != first and not (is_u_turn and self.min_edges == 3):
-                        reduced = weight + prices[node] - prices[end]
-                        heapq.heappush(heap, (distance + reduced, end, edge, node))
-        return None
+        return graph.search_below(owner, bound, self.ranks, self.pricing.prices, self.min_edges)
