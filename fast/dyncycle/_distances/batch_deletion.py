@@ -3,18 +3,17 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from dyncycle_spec import InputTypeError, NegativeCycleError, Node, Number
+from dyncycle_spec import Node, Number
 from dyncycle_spec._checks import State, SurvivingCycleState
 
 from .._inputs.file_warnings import warn_of_number_for_name
 from .._inputs.objects import require_hashable
 from .._kernel.distances.batch.fixed import FixedDeletion
 from .._structure.batch_plan import FixedPlan
-from .._structure.cycle_structure import describe_negative
 from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.snapshots import circulation_state, deletion_state, witness_state
 from .._structure.static import StaticStructure
-from .pair_book import Pair, node_numbers, pair_distance, parse_pairs
+from .pair_book import Pair, no_distances, node_numbers, pair_distance, parse_nodes, parse_pairs
 
 
 class BatchDeletion(StaticStructure[Node, FixedDeletion]):
@@ -64,9 +63,7 @@ class BatchDeletion(StaticStructure[Node, FixedDeletion]):
         Raises `NegativeCycleError` if a negative cycle remains, and `NotFoundError` for a node
         that is neither in the graph nor in a pair.
         """
-        if isinstance(removed, str | bytes) or not isinstance(removed, Iterable):
-            raise InputTypeError(f"removed must be a collection of nodes, not {removed!r:.80}")
-        names = list(removed)
+        names = parse_nodes(removed, "removed")
         require_hashable(*names)
         with self._query() as engine:
             present = self._store.node_ids
@@ -75,9 +72,7 @@ class BatchDeletion(StaticStructure[Node, FixedDeletion]):
             if self._checks:
                 self._verify()
             if not engine.solve(self._last_removed):
-                cycle = self._cycle(engine.witness)
-                message = f"there are no distances: {describe_negative(cycle)}"
-                raise NegativeCycleError(message, cycle)
+                raise no_distances(self._cycle(engine.witness))
             scale, found = self._scale, engine.pairs.distance_list()
             return {
                 pair: pair_distance(pair, value, scale)

@@ -1,9 +1,9 @@
 """Distances between any two nodes of a changing graph."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, NoReturn
+from typing import NoReturn
 
-from dyncycle_spec import Edge, InputTypeError, Node, Number
+from dyncycle_spec import Edge, Node, Number
 from dyncycle_spec._checks import ShortcutsState, State
 
 from .._kernel.distances.any_pair import AnyPair
@@ -12,7 +12,7 @@ from .._kernel.search.witness import Witness
 from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.snapshots import repair_states
 from .._structure.structure import Structure
-from .pair_book import no_distances
+from .pair_book import no_distances, parse_nodes
 
 
 class Distances(Structure[Node, AnyPair]):
@@ -56,7 +56,7 @@ class Distances(Structure[Node, AnyPair]):
 
     def table(self, sources: Iterable[Node], targets: Iterable[Node]) -> list[list[Number]]:
         """A row for each source, with its distance to each target. Nodes may be repeated."""
-        rows, columns = _listed(sources, "sources"), _listed(targets, "targets")
+        rows, columns = parse_nodes(sources, "sources"), parse_nodes(targets, "targets")
         with self._query():
             return self._scaled.gateway.table(self, rows, columns)  # type: ignore[no-any-return]
 
@@ -71,10 +71,3 @@ class Distances(Structure[Node, AnyPair]):
         yield from repair_states(graph, engine.pricing)
         if not engine.answer().intact and engine.hierarchy.exists and engine.hierarchy.refresh():
             yield ShortcutsState(graph, **engine.hierarchy.state())
-
-
-def _listed(nodes: Any, name: str) -> list[Any]:
-    """A text would be read as one node a letter."""
-    if isinstance(nodes, str | bytes) or not isinstance(nodes, Iterable):
-        raise InputTypeError(f"{name} must be an iterable of nodes, not {nodes!r:.80}")
-    return list(nodes)

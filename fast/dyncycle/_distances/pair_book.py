@@ -46,6 +46,13 @@ def parse_pairs(pairs: Any) -> list[Pair[Any]]:
     return list(parsed)
 
 
+def parse_nodes(nodes: Any, name: str) -> list[Any]:
+    """A text would be read as one node a letter."""
+    if isinstance(nodes, str | bytes) or not isinstance(nodes, Iterable):
+        raise InputTypeError(f"{name} must be a collection of nodes, not {nodes!r:.80}")
+    return list(nodes)
+
+
 def is_trivial(pair: Pair[Any]) -> bool:
     """Whether the ends are one node, as a dict sees it."""
     return pair[0] is pair[1] or bool(pair[0] == pair[1])
