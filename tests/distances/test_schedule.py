@@ -113,6 +113,46 @@ def test_an_infinite_bound_is_no_edge(build):
     assert plan.latest("new") == math.inf
 
 
+@pytest.mark.parametrize("name", [None, "free", "due", 0])
+@pytest.mark.parametrize("bounds", [{"at_most": math.inf}, {"at_least": Decimal("-Infinity")}])
+def test_a_rule_with_only_infinite_bounds_is_withdrawn_once(build, name, bounds):
+    plan = project(build)
+    name = plan.require("s", "e", **bounds, name=name)
+    before = contents(plan)
+    plan.withdraw(name)
+    assert contents(plan) == before
+    with pytest.raises(dc.NotFoundError):
+        plan.withdraw(name)
+
+
+@pytest.mark.filterwarnings("ignore::dyncycle.KernelWarning")
+@pytest.mark.parametrize("seed", range(30))
+def test_rules_with_only_infinite_bounds_come_and_go_as_in_the_reference(seed):
+    chance = random.Random(seed)
+    plans = [dc.Schedule(origin=0), reference.Schedule(origin=0)]
+
+    def outcome(plan, method, arguments, options):
+        try:
+            result = getattr(plan, method)(*arguments, **options)
+        except dc.DyncycleError as error:
+            return type(error)
+        return isinstance(result, dc.Cycle) or result
+
+    for _ in range(150):
+        a, b = chance.randrange(3), chance.randrange(3)
+        name = chance.choice(["p", "q", 0, "#2", "#3", "#9"])
+        most = chance.choice([math.inf] * 6 + [-1, 3, Fraction(1, 7), 1 << 200, math.nan])
+        rule = {"at_most": most, "name": chance.choice([name, name, None])}
+        rules = [("require", (a, b), rule), ("try_require", (a, b), rule)]
+        others = [("remove_node", (a,), {}), ("add_edge", (a, b, 2), {"key": name})]
+        marks = [("push", (), {}), ("pop", (), {})]
+        step = chance.choice([*rules, ("withdraw", (name,), {})] * 2 + others + marks)
+        assert outcome(plans[0], *step) == outcome(plans[1], *step), step
+        assert set(plans[0].edges()) == set(plans[1].edges())
+        if chance.random() < 0.05:
+            plans[0] = pickle.loads(pickle.dumps(plans[0]))
+
+
 @pytest.mark.filterwarnings("ignore::dyncycle.KernelWarning")
 def test_no_name_is_made_up_twice():
     plan = dc.Schedule(origin=0)

@@ -2,31 +2,38 @@
 
 import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import timedelta
+from functools import partial
 from typing import Any, NoReturn, TypeAlias
 
-from dyncycle_spec import Cycle, Edge, InputError, NegativeCycleError, Node
+from dyncycle_spec import Cycle, Edge, InputError, NegativeCycleError, Node, NotFoundError
 from dyncycle_spec._checks import State, TimeTreeState
 
 from .._inputs.file_warnings import warn_of_number_for_name
 from .._inputs.graph_data import GraphData
-from .._inputs.objects import is_array, is_frame, require_hashable
+from .._inputs.objects import require_hashable
 from .._inputs.request import warn
 from .._kernel.distances.rule_calls import REQUIRE, TRY_REQUIRE, WITHDRAW
 from .._kernel.distances.rule_gateway import RuleGateway
 from .._kernel.distances.timetable import Timetable
+from .._kernel.graph.calls import REMOVE_NODE
 from .._kernel.search.witness import Witness
 from .._numbers import Exact, Scale
+from .._structure.cycle_structure import describe_round, first_few
 from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.pickles import StoredGraph
 from .._structure.snapshots import repair_states
 from .._structure.structure import Structure
 from .durations import DURATION, DurationScale, duration, mixture, negated, require_bounds
+from .rule_tables import refuse_table_of_rules
 
 Bound: TypeAlias = Weight | timedelta
 Time: TypeAlias = Any
 """A number or a `timedelta`, as the bounds are, or an infinite float."""
+
+_OPEN = None, math.inf, -math.inf
 
 
 class Schedule(Structure[Node, Timetable]):
@@ -62,10 +69,12 @@ class Schedule(Structure[Node, Timetable]):
         require_hashable(origin)
         warn_of_number_for_name(graph, "origin", [origin])
         if graph is not None and weight == "weight":
-            _refuse_table_of_rules(graph)
+            refuse_table_of_rules(graph)
         self._origin = origin
         # That of the last name made up. It never goes back, so no name is made up twice.
         self._last_number = 0
+        # The kernel knows a rule by its edges. These have only infinite bounds, and so have none.
+        self._edgeless: dict[Hashable, tuple[Node, Node]] = {}
         super().__init__(graph, weight, resolution, check, gateway=RuleGateway)
 
     @property
@@ -84,9 +93,13 @@ class Schedule(Structure[Node, Timetable]):
         """Add the rule at_least ≤ t(b) − t(a) ≤ at_most, and its events if they are new.
 
         Returns its name, which is made up if none is given. Rules on one pair add up, and only a
-        repeated name replaces one. An infinite bound is no edge, so a rule with no other is none.
+        repeated name replaces one. An infinite bound is no edge.
         """
-        return self._scaled.gateway.require(self, REQUIRE, a, b, (at_least, at_most), name)  # type: ignore[no-any-return]
+        bounds = at_least, at_most
+        given: Hashable = self._scaled.gateway.require(self, REQUIRE, a, b, bounds, name)
+        if self._edgeless or (at_least in _OPEN and at_most in _OPEN):
+            return self._note_rule(a, b, bounds, name)
+        return given
 
     def try_require(
         self,
@@ -101,10 +114,18 @@ class Schedule(Structure[Node, Timetable]):
 
         While another conflict remains, every rule is refused, and that conflict is returned.
         """
-        return self._scaled.gateway.require(self, TRY_REQUIRE, a, b, (at_least, at_most), name)  # type: ignore[no-any-return]
+        bounds = at_least, at_most
+        conflict = self._scaled.gateway.require(self, TRY_REQUIRE, a, b, bounds, name)
+        if conflict is None and (self._edgeless or (at_least in _OPEN and at_most in _OPEN)):
+            self._note_rule(a, b, bounds, name)
+        return conflict  # type: ignore[no-any-return]
 
     def withdraw(self, name: Hashable) -> None:
         """Remove the rule and keep its events. Raises `NotFoundError` if it is not there."""
+        if self._edgeless:
+            require_hashable(name)
+            if name in self._edgeless:
+                return self._update(partial(self._withdraw_edgeless, name))
         self._scaled.gateway.update(self, WITHDRAW, name, None, None, None)
 
     def remove_node(self, v: Node) -> None:
@@ -112,7 +133,10 @@ class Schedule(Structure[Node, Timetable]):
         require_hashable(v)
         if v in {self._origin}:
             raise InputError(f"{v!r} is the origin and must stay; withdraw its rules instead")
-        super().remove_node(v)
+        if self._edgeless:
+            self._update(partial(self._remove_beside_edgeless, v))
+        else:
+            super().remove_node(v)
 
     def conflict(self) -> Cycle[Node] | None:
         """None, or a negative cycle. Its edges' keys name rules that cannot all hold."""
@@ -163,6 +187,45 @@ class Schedule(Structure[Node, Timetable]):
         with self._query() as engine:
             path = self._path(engine, a, b)
             return None if path is None else self._edges(path)
+
+    def _note_rule(self, a: Node, b: Node, bounds: tuple[Any, Any], name: Hashable) -> Hashable:
+        """Record whether the rule that has just been put is edgeless, and return its name."""
+        if name is None:
+            name = f"#{self._last_number}"
+            # The kernel passes over the keys of edges only, so it may have taken a name in use.
+            while name in self._edgeless:
+                self._update(partial(self._drop_edges, name))
+                name = self._scaled.gateway.require(self, REQUIRE, a, b, bounds, None)
+        is_edgeless = all(bound in _OPEN for bound in bounds)
+        if is_edgeless or name in self._edgeless:
+            self._update(partial(self._set_edgeless, name, (a, b) if is_edgeless else None))
+        return name
+
+    def _drop_edges(self, name: Hashable) -> None:
+        with suppress(NotFoundError):
+            self._scaled.gateway.change(WITHDRAW, name, None, None, None)
+
+    def _withdraw_edgeless(self, name: Hashable) -> None:
+        self._drop_edges(name)  # `add_edge` may have given it some since.
+        self._set_edgeless(name, None)
+
+    def _remove_beside_edgeless(self, v: Node) -> None:
+        self._scaled.gateway.change(REMOVE_NODE, v, None, None, None)
+        for name in [name for name, ends in self._edgeless.items() if v in ends]:
+            self._set_edgeless(name, None)
+
+    def _set_edgeless(self, name: Hashable, ends: tuple[Node, Node] | None) -> None:
+        self._store.journal.remark(("rule", name, self._edgeless.get(name)))
+        if ends is None:
+            self._edgeless.pop(name, None)
+        else:
+            self._edgeless[name] = ends
+
+    def _revert(self, entry: tuple[Any, ...]) -> None:
+        if entry[0] == "rule":
+            self._set_edgeless(entry[1], entry[2])
+        else:
+            super()._revert(entry)
 
     def _path(self, engine: Timetable, source: Node, target: Node) -> list[int] | None:
         ends = self._node_id(source), self._node_id(target)
@@ -246,42 +309,19 @@ class Schedule(Structure[Node, Timetable]):
         return {"origin": self._origin, **super()._options()}
 
     def __getstate__(self) -> dict[str, Any]:
-        return super().__getstate__() | {"last_number": self._last_number}
+        rules = {"last_number": self._last_number, "edgeless": dict(self._edgeless)}
+        return super().__getstate__() | rules
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         super().__setstate__(state)
         self._last_number = state["last_number"]
+        self._edgeless = dict(state.get("edgeless", ()))
 
     def _stored_graph(self, state: dict[str, Any]) -> StoredGraph[Node]:
         graph = super()._stored_graph(state)
         if state["kind"] != DURATION:
             return graph
         return replace(graph, edges=[(u, v, duration(int(w)), key) for u, v, w, key in graph.edges])
-
-
-def _refuse_table_of_rules(graph: Any) -> None:
-    """Read as edges, its least gaps would become greatest ones."""
-    from .._inputs.files.rule_columns import field_of
-    from .._inputs.named_rows import labels_of
-
-    found: Any = None
-    if isinstance(graph, GraphData):
-        found = [getattr(graph, "weight", None)]
-    elif hasattr(graph, "collect_schema"):
-        found = graph.collect_schema()
-    elif is_frame(graph):
-        found = getattr(graph, "column_names", None) or getattr(graph, "columns", None)
-    elif isinstance(graph, list | tuple) and graph:
-        found = labels_of(graph[0])
-    elif is_array(graph):
-        found = labels_of(graph)
-    labels = [] if found is None else list(map(str, found))
-    for label in labels:
-        if field_of(label) == "at_least" and "weight" not in labels:
-            raise InputError(
-                f"{label!r} holds least gaps, but an edge's weight is a greatest gap; call "
-                f"require() for each rule, or pass weight={label!r} if it holds the weights"
-            )
 
 
 def last_event(windows: Mapping[Node, tuple[Time, Time]]) -> Node:
@@ -292,7 +332,6 @@ def last_event(windows: Mapping[Node, tuple[Time, Time]]) -> Node:
 
 def _describe(conflict: Cycle[Any]) -> str:
     names = list(dict.fromkeys(edge.key for edge in conflict.edges))
-    rules = ", ".join([*map(repr, names[:8]), *["…"] * (len(names) > 8)])
-    events = " → ".join([*map(repr, conflict.nodes[:8]), *["…"] * (len(conflict.nodes) > 8)])
+    rules = ", ".join(first_few(names))
     subject = f"the rule {rules}" if len(names) == 1 else f"the rules {rules}"
-    return f"{subject} cannot hold, round {events} → {conflict.nodes[0]!r}"
+    return f"{subject} cannot hold, round {describe_round(conflict)}"

@@ -43,5 +43,12 @@ def set_threshold(
 
 
 def describe_negative(cycle: Cycle[Any]) -> str:
-    shown = [repr(node) for node in cycle.nodes[:8]] + ["…"] * (len(cycle.nodes) > 8)
-    return f"the cycle {' → '.join([*shown, shown[0]])} is negative"
+    return f"the cycle {describe_round(cycle)} is negative"
+
+
+def describe_round(cycle: Cycle[Any]) -> str:
+    return " → ".join([*first_few(cycle.nodes), repr(cycle.nodes[0])])
+
+
+def first_few(names: list[Any]) -> list[str]:
+    return [*map(repr, names[:8]), *["…"] * (len(names) > 8)]

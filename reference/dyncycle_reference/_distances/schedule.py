@@ -31,6 +31,9 @@ class Schedule(CycleStructure[Node]):
     ) -> None:
         self.origin = origin
         self._last_number = 0
+        self._edgeless: dict[Hashable, tuple[Node, Node]] = {}
+        """The rules that have only infinite bounds."""
+        self._marked_edgeless: list[dict[Hashable, tuple[Node, Node]]] = []
         self._step_is_duration = isinstance(resolution, timedelta)
         step = resolution // _MICROSECOND if self._step_is_duration else resolution
         self._has_durations = self._step_is_duration
@@ -66,6 +69,15 @@ class Schedule(CycleStructure[Node]):
         if v == self.origin:
             raise InputError("the origin must stay")
         super().remove_node(v)
+        self._edgeless = {name: ends for name, ends in self._edgeless.items() if v not in ends}
+
+    def push(self) -> None:
+        super().push()
+        self._marked_edgeless.append(dict(self._edgeless))
+
+    def pop(self) -> None:
+        super().pop()
+        self._edgeless = self._marked_edgeless.pop()
 
     def conflict(self) -> Cycle[Node] | None:
         return self._cycle_below(0)
@@ -109,10 +121,12 @@ class Schedule(CycleStructure[Node]):
             edges.append((a, b, self._take(at_most)))
         while name is None:
             self._last_number += 1
-            if all(key != f"#{self._last_number}" for _, _, key in self._edges):
+            if f"#{self._last_number}" not in {*self._edgeless, *(e[2] for e in self._edges)}:
                 name = f"#{self._last_number}"
         self._drop_rule(name)
         self._nodes.update({a: None, b: None})
+        if not edges:
+            self._edgeless[name] = a, b
         for u, v, weight in edges:
             self._edges[u, v, name] = min(weight, self._edges.get((u, v, name), weight))
         return name
@@ -123,18 +137,18 @@ class Schedule(CycleStructure[Node]):
         if len(pairs) > 1:
             raise InputError(f"{name!r} is the key of edges between different pairs")
         self._edges = {edge: w for edge, w in self._edges.items() if edge[2] != name}
-        return bool(pairs)
+        return self._edgeless.pop(name, None) is not None or bool(pairs)
 
     @contextmanager
     def _all_or_nothing(self) -> Iterator[None]:
-        before = self._last_number, self._has_durations
+        before = self._last_number, self._has_durations, dict(self._edgeless)
         graphs = [self._edges, *(edges for _, edges in self._marks)]
         self._has_numbers = not self._has_durations and any(graphs)
         try:
             with super()._all_or_nothing():
                 yield
         except BaseException:
-            self._last_number, self._has_durations = before
+            self._last_number, self._has_durations, self._edgeless = before
             raise
 
     def _take(self, weight: Any, sign: int = 1) -> Exact:
