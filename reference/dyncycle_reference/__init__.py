@@ -1,5 +1,7 @@
 """Slow twins of the classes in dyncycle, recomputed from the definitions."""
 
+import sys as _sys
+
 from dyncycle_spec import (
     ConcurrentUseError,
     Cut,
@@ -67,3 +69,7 @@ __all__ = [
     "find_negative_cycle",
     "minimum_weight_cycle",
 ]
+
+# Released pickles name the modules that these classes then had.
+for _module in ("_pairs", "_planar", "_planar_distances"):
+    _sys.modules[f"{__name__}.{_module}"] = _sys.modules[__name__]

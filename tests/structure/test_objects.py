@@ -144,6 +144,26 @@ def test_pickles_of_format_one_still_open():
     assert stored["cycle"].edges == [dc.Edge(0, 0, 1, 0)]
 
 
+def test_released_pickles_of_the_reference_still_open():
+    """Each holds a triangle of weights 3, 1 and 2, a mark, and then the edge b→a of weight 1."""
+    stored = pickle.loads(Path(__file__).with_name("released-reference.pickle").read_bytes())
+    questions = {
+        "MinCycle": (lambda g: g.weight(), 4, 6),
+        "ThresholdCycle": (lambda g: g.below(), True, False),
+        "NegativeCycle": (lambda g: g.try_add_edge("a", "b", -2) is None, False, True),
+        "PairDistances": (lambda g: g.distance("b", "a"), 1, 3),
+        "BatchDeletion": (lambda g: g.distances({"c"})["b", "a"], 1, float("inf")),
+        "PlanarDistances": (lambda g: g.distance("b", "a"), 1, 3),
+        "PlanarMinCut": (lambda g: g.value(), 1, 1),
+        "PlanarMaxFlow": (lambda g: g.value(), 2, 1),
+    }
+    assert [type(g).__name__ for g in stored] == list(questions)
+    for g, (ask, now, before) in zip(stored, questions.values(), strict=True):
+        assert ask(g) == now
+        g.pop()
+        assert ask(copy.deepcopy(g)) == before
+
+
 def test_pickles_name_no_private_module():
     g = dc.MinCycle(ROWS)
     assert b"._" not in pickle.dumps([g, g.cycle(), dc.NotPlanarError("no")], protocol=0)

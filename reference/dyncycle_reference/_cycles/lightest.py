@@ -113,6 +113,8 @@ class MinCycle(CycleStructure[Node]):
     """Always exact, which is within any ε and the same for every method."""
 
     _updates = 0
+    # Pickles from before the options on lengths lack these.
+    _least, _most, _is_short, _is_plain = 1, math.inf, False, True
 
     def __init__(
         self,

@@ -1,6 +1,6 @@
 """Zones from the definition: a walk may begin or end at one, but not pass through."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from typing import Any
 
 from dyncycle_spec import Node
@@ -9,6 +9,9 @@ from .._cycles.lightest import CycleStructure, Walk
 
 
 class ZonedStructure(CycleStructure[Node]):
+    _zones: Set[Any] = frozenset()
+    """Pickles from before there were zones lack this."""
+
     def __init__(self, graph: Any = None, **options: Any) -> None:
         is_directed = getattr(graph, "directed", True)
         self._zones = set(getattr(graph, "zones", ())) if is_directed else set()

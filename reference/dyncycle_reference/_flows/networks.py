@@ -196,6 +196,11 @@ class PlanarMaxFlow(_Planar[Node], MaxFlow[Node]):
     ) -> None:
         super().__init__(graph, source=source, sink=sink, sources=None, sinks=None, **options)
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "_source" in state:  # From before there could be several.
+            self._sources, self._sinks, self._closed = {state["_source"]}, {state["_sink"]}, set()
+        vars(self).update(state)
+
 
 def _ends(one: Any, several: Any, in_file: Any) -> set[Any]:
     if isinstance(several, str | bytes) or not isinstance(several, Iterable | None):
