@@ -126,7 +126,7 @@ def test_a_second_update_shows_what_no_single_one_does():
 
 
 def test_the_manual_lists_what_the_prover_covers(capsys):
-    manual = (Path(__file__).parents[2] / "docs" / "verification.md").read_text("utf-8")
+    manual = (Path(__file__).parents[2] / "docs/internals/verification.md").read_text("utf-8")
     rows = manual[manual.index("| Target | Cases | Ways") :].partition("\n\n")[0].splitlines()
     assert main(["prove", "--list"]) == 0
     assert set(rows) <= set(capsys.readouterr().out.splitlines())
