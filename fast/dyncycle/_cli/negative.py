@@ -13,7 +13,7 @@ from .answer import Answer, Question
 from .arguments import Group
 from .cycles import cycle_answer, cycle_drawer
 from .job import Job
-from .market import Rated
+from .rated import Rated
 from .text import printable
 
 SUMMARY = "a negative cycle or an arbitrage, if there is one"
