@@ -1,26 +1,22 @@
 // The C++ meaning of the name in products.py.
-#pragma once
+#ifndef DYNCYCLE_PRODUCTS_H
+#define DYNCYCLE_PRODUCTS_H
 
 #include <cstdint>
 #include <utility>
 
-#include "support.h"
+#include "weight.h"
 
 namespace dyncycle {
 
-#ifdef __SIZEOF_INT128__
-typedef unsigned __int128 Word;
+typedef dyncycle_unsigned Word;
 typedef std::int64_t Half;
-#else
-typedef std::uint64_t Word;
-typedef std::int32_t Half;
-#endif
 
 // The high and the low word of |a·b|.
 inline std::pair<Word, Word> size_of_product(dyncycle_weight a, dyncycle_weight b) {
     constexpr int half = 8 * sizeof(Half);
     constexpr Word mask = (Word(1) << half) - 1;
-    Word x = a < 0 ? -a : a, y = b < 0 ? -b : b;
+    Word x = Word(a < 0 ? -a : a), y = Word(b < 0 ? -b : b);
     Word low = (x & mask) * (y & mask);
     Word first = (x >> half) * (y & mask) + (low >> half);
     Word second = (x & mask) * (y >> half) + (first & mask);
@@ -42,9 +38,11 @@ inline bool is_wide_product_less(dyncycle_weight a, dyncycle_weight b, dyncycle_
 
 inline bool is_product_less(dyncycle_weight a, dyncycle_weight b, dyncycle_weight c,
                             dyncycle_weight d) {
-    if ((Half(a) == a) & (Half(b) == b) & (Half(c) == c) & (Half(d) == d))
+    if (int(Half(a) == a) & int(Half(b) == b) & int(Half(c) == c) & int(Half(d) == d))
         return dyncycle_weight(Half(a)) * Half(b) < dyncycle_weight(Half(c)) * Half(d);
     return is_wide_product_less(a, b, c, d);
 }
 
 }  // namespace dyncycle
+
+#endif

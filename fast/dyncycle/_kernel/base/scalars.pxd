@@ -14,8 +14,8 @@ cdef extern from "support.h":
     cdef struct Digits "dyncycle::Digits":
         long long digits
         int exponent
-    Digits printed_digits "dyncycle::printed_digits"(double value)
-    Digits printed_single "dyncycle::printed_digits<float>"(double value)
+    Digits printed_digits "dyncycle::printed_digits"(double value) except +
+    Digits printed_single "dyncycle::printed_digits<float>"(double value) except +
 
     T* ref "dyncycle::ref"[T](T& record)
     void prefetch "dyncycle::prefetch"[T](T& record)

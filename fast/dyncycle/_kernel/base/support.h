@@ -1,24 +1,40 @@
 // The C++ meanings of the names in scalars.py and vectors.py. No algorithm lives here.
-#pragma once
+// The build copies these headers, and `#pragma once` would take a copy for another file.
+#ifndef DYNCYCLE_SUPPORT_H
+#define DYNCYCLE_SUPPORT_H
 
 #include <Python.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cstddef>
+#include <cstdlib>
 #include <new>
 #include <vector>
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
 
-#ifdef __SIZEOF_INT128__
-typedef __int128 dyncycle_weight;
-#else
-typedef long long dyncycle_weight;
-#endif
+#include "digits.h"
+#include "weight.h"
 
 namespace dyncycle {
+
+#ifdef __cpp_aligned_new
+inline void *allocate_aligned(std::size_t size, std::size_t alignment) {
+    return ::operator new(size, std::align_val_t(alignment));
+}
+inline void free_aligned(void *memory, std::size_t alignment) {
+    ::operator delete(memory, std::align_val_t(alignment));
+}
+#else
+// Older macOS targets have no aligned operator new.
+inline void *allocate_aligned(std::size_t size, std::size_t alignment) {
+    void *memory;
+    if (posix_memalign(&memory, alignment, size) != 0) throw std::bad_alloc();
+    return memory;
+}
+inline void free_aligned(void *memory, std::size_t) { std::free(memory); }
+#endif
 
 // Starts arrays on a cache line, so that no record straddles two, and large ones on a huge page.
 template <class T> struct Aligned {
@@ -34,15 +50,13 @@ template <class T> struct Aligned {
         return count * sizeof(T) >= page ? page : line;
     }
     T *allocate(std::size_t count) {
-        void *memory = ::operator new(count * sizeof(T), std::align_val_t(alignment(count)));
+        void *memory = allocate_aligned(count * sizeof(T), alignment(count));
 #ifdef MADV_HUGEPAGE
         if (alignment(count) == page) madvise(memory, count * sizeof(T), MADV_HUGEPAGE);
 #endif
         return static_cast<T *>(memory);
     }
-    void deallocate(T *memory, std::size_t count) {
-        ::operator delete(memory, std::align_val_t(alignment(count)));
-    }
+    void deallocate(T *memory, std::size_t count) { free_aligned(memory, alignment(count)); }
 };
 
 template <class T> struct Vector : std::vector<T, Aligned<T>> {
@@ -76,26 +90,6 @@ inline int small_int(PyObject *value) {
     return number < 0 || number > 1 << 30 ? -1 : int(number);
 }
 
-struct Digits {
-    long long digits;
-    int exponent;
-};
-
-template <class Float> inline Digits printed_digits(Float value) {
-    char text[32];
-    char *end = std::to_chars(text, text + 31, value, std::chars_format::scientific).ptr;
-    Digits result{0, 1};
-    const char *at = text + (text[0] == '-');
-    for (; *at != 'e'; ++at) {
-        if (*at == '.') continue;
-        result.digits = 10 * result.digits + (*at - '0');
-        --result.exponent;
-    }
-    int power = 0;
-    std::from_chars(at + 2, end, power);
-    result.exponent += at[1] == '-' ? -power : power;
-    if (text[0] == '-') result.digits = -result.digits;
-    return result;
-}
-
 }  // namespace dyncycle
+
+#endif
