@@ -1,4 +1,36 @@
-"""Exact answers about a weighted digraph, kept current while it changes."""
+"""Exact answers about a weighted digraph, kept current while it changes.
+
+    Cycles      MinCycle, NegativeCycle, ThresholdCycle, CycleRatio, rates.Market
+    Distances   Distances, PairDistances, Schedule, PlanarDistances, BatchDeletion
+    Flows       MaxFlow, MinCut, PlanarMaxFlow, PlanarMinCut
+    Once        minimum_weight_cycle, find_negative_cycle, cycle_ratio
+    In and out  read_graph, plot
+
+The classes are *structures*. `help(MinCycle.__init__)` gives the graphs and the options that all
+take. A call that raises changes nothing. The default method is deterministic, and exact unless
+given `epsilon`. Any other `method=` runs an algorithm of Karczmarz's *Fully Dynamic Algorithms for
+Minimum Weight Cycle and Related Problems*, for its bound and not for speed.
+
+Numbers. A weight is an int, float, Decimal, Fraction or numpy scalar. A float means the decimal
+that it prints as, so pass `Fraction(x)` for its binary value. NaN, −∞ and a Decimal with an
+exponent beyond ±10,000 are refused. No sum is rounded. Results take the widest type given so far,
+as a weight or as `resolution`, in the order int, Decimal, Fraction, float; `math.inf` does not
+widen it, and `pop` does not narrow it. A float result is the exact value rounded once, or a
+Fraction if no float is that large. For the range, see `KernelWarning`.
+
+Copies. `copy.copy`, `copy.deepcopy` and `pickle` give an independent structure, open marks
+included, at the cost of loading the graph. A pickle opens on any machine and in later releases.
+
+Threads. Queries change a structure's inner state, so share one only under a lock. Ctrl-C undoes the
+update under way, and the next call builds the engine again. After interrupting the uncompiled
+kernel, build a new structure.
+
+Costs are for n nodes and m edges, and are worst-case unless they say otherwise. A sum of weights
+counts as O(1), as do a hash lookup and the growth of a table, which are so on average. S is one
+search by Dijkstra's algorithm, O((n + m) log n), though most stop early. Õ hides factors of log n.
+Most methods put off an update's work until the next query: that work is the *repair*, and one
+serves any run of updates.
+"""
 
 from typing import TYPE_CHECKING
 

@@ -7,23 +7,32 @@ from ._values import Cycle, Edge
 
 
 class DyncycleError(Exception):
-    """The base of all errors. A call that raises one has changed nothing."""
+    """The base of all errors. A call that raises one has changed nothing.
+
+    Each also derives from the builtin that fits it, such as `ValueError` or `KeyError`.
+    """
 
 
 class InputError(DyncycleError, ValueError):
-    """A weight, an edge or an option has a value that cannot be used."""
+    """A weight, an edge or an option has a value that cannot be used. The message says why."""
 
 
 class InputTypeError(InputError, TypeError):
-    """A weight, a node or an option has a type that cannot be used."""
+    """A weight, a node or an option has a type that cannot be used.
+
+    For example, a node or a key cannot be hashed, or a weight is a date.
+    """
 
 
 class MemoryLimitError(InputError, MemoryError):
-    """A method's tables might not fit within its `memory_limit`."""
+    """The tables of one of the paper's batch methods might not fit within its `memory_limit`.
+
+    It is raised before any is built, for a graph, an update or a new pair.
+    """
 
 
 class NotFoundError(DyncycleError, KeyError):
-    """The node, edge or pair is not there."""
+    """The node, edge, pair, rule or rate is not there."""
 
     def __str__(self) -> str:
         return str(self.args[0])
@@ -34,11 +43,14 @@ class NoMarkError(DyncycleError, IndexError):
 
 
 class ConcurrentUseError(DyncycleError, RuntimeError):
-    """Two calls overlap on one structure, or an iterator is used after an update."""
+    """Two calls overlap on one structure, or an iterator is used after an update.
+
+    Queries change a structure's inner state too, so threads may share one only under a lock.
+    """
 
 
 class NotPlanarError(DyncycleError, ValueError):
-    """The graph or its drawing is not planar, or would not stay so."""
+    """The graph, its drawing or its embedding is not planar, or would not stay so. See `edges`."""
 
     def __init__(self, *args: object) -> None:
         super().__init__(*args)
@@ -53,9 +65,12 @@ class NotPlanarError(DyncycleError, ValueError):
 
     @property
     def edges(self) -> list[Edge[Any]] | None:
-        """The edges of a subdivision of K₅ or K₃,₃ in the refused graph, found on first use.
+        """The `Edge`s of a subdivision of K₅ or K₃,₃ in the graph, a refused update's included.
 
         None if that graph is planar, and only its drawing, embedding or corners were at fault.
+
+        Cost: when first read or pickled, mostly some tens of planarity tests, and at worst one for
+            each edge. Until then the error keeps a list of the graph's edges.
         """
         if self._find is not None:
             self._edges, self._find = self._find(), None
@@ -77,15 +92,21 @@ class _CycleError(DyncycleError, ValueError):
 
 
 class NegativeCycleError(_CycleError):
-    """The negative cycle `.cycle` leaves the question without an answer."""
+    """A cycle leaves the question without an answer. `.cycle` is that `Cycle`.
+
+    It is negative, except that for `CycleRatio` it is one of time 0 that rules out every ratio.
+    """
 
 
 class CycleRangeError(_CycleError):
-    """The weight of `.cycle` is positive and outside the promised `cycle_range`."""
+    """The `Cycle` `.cycle` has a positive weight outside the `cycle_range` of a `MinCycle`."""
 
 
 class GraphFormatError(DyncycleError, ValueError):
-    """A file cannot be read. `line` counts from 1, and is None if no one line is at fault."""
+    """The `.file` cannot be read, for the `.cause`.
+
+    `.line` counts from 1, and is None if no one line is at fault.
+    """
 
     def __init__(self, file: str, line: int | None, cause: str) -> None:
         super().__init__(file, line, cause)
@@ -99,7 +120,10 @@ class GraphFormatError(DyncycleError, ValueError):
 
 
 class InvariantError(DyncycleError, RuntimeError):
-    """A checker found `invariant` broken, at `edges`. This is a fault in the structure."""
+    """A checker found `.invariant` broken at `.edges`, as `.detail` says.
+
+    This is a fault in the structure, and not in its input.
+    """
 
     def __init__(self, invariant: str, detail: str, edges: Iterable[object] = ()) -> None:
         self.invariant = invariant
@@ -113,4 +137,13 @@ class InvariantError(DyncycleError, RuntimeError):
 
 
 class KernelWarning(RuntimeWarning):
-    """The kernel runs uncompiled: answers stay exact, but come far more slowly."""
+    """A structure runs on the uncompiled kernel: answers stay exact, but come far more slowly.
+
+    Either dyncycle was installed with no compiler, or the weights are too large. As integers over
+    their common denominator, the 128-bit kernel takes them up to 2⁹¹, and the planar oracle up to
+    2⁷⁸. The default methods with `epsilon` divide that by ⌈1/ε⌉, and an unlimited capacity by about
+    four times the number of edges. `dyncycle --version` says which kernel runs.
+
+    `resolution=` keeps weights in range. A structure warns once, and moves back if that update is
+    refused or popped. After merely removing the weight, `copy.copy` gives a compiled one.
+    """

@@ -18,11 +18,20 @@ from .times import TimedStructure
 class CycleRatio(TimedStructure[Node, RatioEngine]):
     """Keeps the least Σweight / Σtime of a cycle, a cycle with that ratio, and prices as proof.
 
-    time: the attribute or column that holds the times, which are at least 0. Without it every edge
-        takes the time 1, which gives the cycle mean.
+    time: the attribute or column that holds the times. Without it every edge takes the time 1,
+        which gives the cycle mean. Times are exact, finite and at least 0, and `resolution` does
+        not round them. They have the range of weights, over a denominator of their own, which only
+        grows until the structure is copied.
     maximize: keep the greatest ratio instead.
 
-    An update that the prices suit costs O(1). Most others cost one local repair, at the next query.
+    An undirected graph raises `InputError`.
+
+    Cost: a new weight, time or removal is O(1), and a new edge adds a pass at most, where it may
+        join strong components. There is no repair while the prices suit and the critical cycle
+        stands. Else the repair is a local Bellman–Ford, with a pass over the graph for each better
+        cycle that it meets, or a parametric search if the critical cycle broke. It gives way to a
+        fresh start once it has cost as much. No polynomial bound on that is claimed. Memory is
+        O(n + m).
 
     >>> edges = [("a", "b", {"weight": 40, "time": 9}), ("b", "a", {"weight": 2, "time": 3})]
     >>> g = CycleRatio(edges, time="time")
@@ -47,26 +56,35 @@ class CycleRatio(TimedStructure[Node, RatioEngine]):
         super().__init__(graph, time, weight, resolution, check)
 
     def ratio(self) -> Fraction | float:
-        """The greatest λ at which weight − λ·time has no negative cycle.
+        """The ratio, as the greatest λ at which weight − λ·time has no negative cycle.
 
-        It is `math.inf` if every λ will do, and `-math.inf` if none will. With `maximize` it is the
-        least λ with no positive cycle, so a deadlock is `math.inf`. It is a Fraction, or a float
-        if floats were given.
+        It is `math.inf` if every λ will do, as with no cycle, and `-math.inf` if none will. With
+        `maximize` it is the least λ with no positive cycle, so no cycle gives `-math.inf`, and a
+        deadlock `math.inf`. It is a Fraction, or a float if floats were given.
+
+        Cost: the repair, then O(1).
         """
         return self._scaled.gateway.ratio(self)  # type: ignore[no-any-return]
 
     def cycle(self) -> Cycle[Node] | None:
-        """A cycle with that ratio, or the cycle of time 0 that rules out every λ, or None."""
+        """A `Cycle` with that ratio, or the cycle of time 0 that rules out every λ, or None.
+
+        Its `weight` is its Σweight. `time` gives the time of each edge.
+
+        Cost: the repair, and the cycle's length.
+        """
         with self._query() as engine:
             witness = engine.answer()
             return self._cycle(witness) if witness.intact else None
 
     def prices(self, *, exact: bool = False) -> dict[Node, Number]:
-        """Prices p with w − λ·t + p(u) − p(v) ≥ 0 on every edge, or ≤ 0 with `maximize`.
+        """A new dict of prices p with w − λ·t + p(u) − p(v) ≥ 0 on every edge, ≤ 0 with `maximize`.
 
-        They are Fractions, or rounded floats if floats were given and not `exact`. This costs one
-        pass over the graph. An infinite ratio has no prices: `NegativeCycleError` shows the cycle
-        of time 0, and `InputError` says that no cycle takes any time.
+        They are Fractions, or rounded floats if floats were given and not `exact`. An infinite
+        ratio has no prices: `NegativeCycleError` shows the cycle of time 0, and `InputError` says
+        that no cycle takes any time.
+
+        Cost: the repair, and O(m + n log n).
         """
         with self._query() as engine:
             witness, bottom = engine.answer(), engine.ratio()[1]
@@ -121,7 +139,11 @@ def cycle_ratio(
     weight: WeightSource = "weight",
     resolution: Weight | None = None,
 ) -> tuple[Fraction | float, Cycle[Node] | None]:
-    """The ratio and the cycle of a `CycleRatio`, once.
+    """`(ratio, cycle)` for the graph, as the `ratio()` and `cycle()` of a `CycleRatio` give them.
+
+    `time`, `maximize`, `weight` and `resolution` are as in that class, and so are the errors.
+
+    Cost: one fresh start of `CycleRatio`, for which no polynomial bound is claimed.
 
     >>> ratio, cycle = cycle_ratio([(0, 1, 3), (1, 0, 4), (1, 1, 5)])
     >>> ratio, len(cycle.edges)

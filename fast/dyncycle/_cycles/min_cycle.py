@@ -30,19 +30,37 @@ from .min_methods import (
 
 
 class MinCycle(CycleStructure[Node, CycleEngine]):
-    """Keeps φ, the least weight of a cycle, and a cycle of that weight.
+    """Keeps φ, the least weight of a cycle, and a cycle of that weight. Weights may be negative.
 
-    max_edges: only simple cycles of at most so many edges count, and they may be negative.
-        The cost may grow exponentially in it.
-    min_edges: only cycles of at least so many edges count. Above 3 it needs `max_edges`.
-    epsilon: allow an answer of up to (1 + ε)φ. The default is exact.
-    directed: False asks for the girth, where no edge is walked there and back.
-    method: "auto" is the fastest. "ladder" is the paper's t:appr-cycle, and needs `epsilon`.
-        "planar" is the same over the planar distance oracle (t:appr-cycle-planar).
-        "batch" is the paper's t:exact-cycle, for directed graphs.
-    cycle_range: for a ladder, bounds (c, C) on the weight of every positive cycle. By default
-        the range grows with the answers.
-    seed, failure_probability, memory_limit: for "batch", as in `PairDistances`.
+    max_edges: only simple cycles of at most so many edges count. Every query then works beside
+        negative cycles, and is exact whatever `epsilon`.
+    min_edges: only cycles of at least so many edges count. With 3, a loop or a U-turn is no answer.
+        Above 3 it needs `max_edges`. Both options need the default method.
+    epsilon: allow an answer from φ to (1 + ε)φ.
+    directed: False asks for the girth. Opposite arcs then become two parallel edges, but equal
+        mirror entries of a matrix become one.
+    method: one of those below. "ladder" and "planar" need an `epsilon` above 0.
+    cycle_range: for those two, a promise `(c, C)` that every positive cycle weighs from c to C. A
+        query that meets one outside raises `CycleRangeError`, and updates go on. By default the
+        range widens when needed, at the cost of a rebuild.
+    seed, failure_probability, memory_limit: for "batch", as in `BatchDeletion`.
+
+    Other methods make no use of these last four.
+
+    Cost: of an update and the next query, where S is one search, O((n + m) log n), and positive
+        cycles weigh from c to C:
+
+    - "auto": mostly one search or none, and O(nS) at worst, as is the first answer. With `epsilon`,
+      O(S log(C/c)/ε) amortized. Negative weights add the cost of `NegativeCycle`. Memory is
+      O(n + m).
+    - "auto" with `max_edges=k`: mostly one search of depth k, in O(m + kn) memory. It may be
+      exponential in k if cycles are negative or `min_edges` is above 3, which is NP-hard.
+    - "ladder", the paper's Theorem 1: O(S log(C/c)/ε) amortized for a vertex update, in
+      O((n + m) log(C/c)/ε) memory.
+    - "planar", its Theorem 2: Õ(n^(2/3) log(C/c)/ε) amortized. It treats planarity as
+      `PlanarDistances` does, and its bound has the same limits.
+    - "batch", its Theorem 4, for directed graphs: Õ(m n^(2/3)) for a vertex update, in Õ(n² + nm)
+      memory. It is exact with high probability, and slower than recomputing at any size that fits.
 
     >>> g = MinCycle([("a", "b", 3), ("b", "c", 1), ("c", "a", 2)])
     >>> g.weight()
@@ -110,14 +128,20 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
     def weight(self) -> Number:
         """φ: `math.inf` with no cycle, `-math.inf` with a negative one, else `cycle().weight`.
 
-        With `max_edges` it is that cycle's weight even if it is negative.
+        With `max_edges` it is that cycle's weight even if it is negative. Without, any negative
+        cycle gives −∞, even one of fewer than `min_edges` edges.
+
+        Cost: the repair, then O(1), or one step for each rung of "ladder" and "planar".
         """
         return self._scaled.gateway.weight(self)  # type: ignore[no-any-return]
 
     def cycle_through(self, v: Node) -> Cycle[Node] | None:
-        """The lightest cycle through the node, or None. It is exact, and costs one search.
+        """The lightest cycle that counts and passes v, or None. It starts at v, and is exact.
 
-        Without `max_edges`, raises `NegativeCycleError` if there is a negative cycle anywhere.
+        Raises `NotFoundError` if v is not a node. Without `max_edges`, raises `NegativeCycleError`
+        if there is a negative cycle anywhere.
+
+        Cost: the repair, and one search, which with `max_edges` is as the class says.
         """
         with self._query() as engine:
             node = self._node_id(v)
@@ -132,13 +156,23 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
         through: Node | None = None,
         through_edge: tuple[Hashable, ...] | None = None,
     ) -> Iterator[Cycle[Node]]:
-        """The cycles that count and weigh less than `below`: lightest first, each once, lazily.
+        """An iterator over the cycles that count: lightest first, each once, found when asked for.
 
-        through: a node at which each must start.
-        through_edge: an edge that each must use, as `(u, v)`, `(u, v, key)` or an `Edge`.
+        below: only those that weigh strictly less.
+        through: only those that pass this node. They start there.
+        through_edge: only those that use this edge: `(u, v, key)`, an `Edge`, or `(u, v)` for key
+            0.
 
-        The order is exact, whatever `epsilon`. Without `max_edges`, a negative cycle raises
-        `NegativeCycleError`. After an update the iterator raises `ConcurrentUseError`.
+        The order is exact, whatever the method and `epsilon`. An undirected cycle comes one way
+        round, and cycles that differ only in a parallel edge are two.
+
+        Raises `NotFoundError` for a node or an edge that is absent, and without `max_edges`,
+        `NegativeCycleError` if there is a negative cycle. After an update the iterator raises
+        `ConcurrentUseError`. It outlasts queries, refused updates and Ctrl-C.
+
+        Cost: without `max_edges`, polynomial for each cycle: mostly one search for each edge of the
+            one before. Given both `through` and `through_edge`, it pays that for every cycle
+            through the edge. With `max_edges=k` it may be exponential in k.
 
         >>> g = MinCycle([(0, 1, 1), (1, 0, -3), (1, 2, 1), (2, 0, 1)], max_edges=3)
         >>> [(c.nodes, c.weight) for c in g.cycles(through=0)]
@@ -228,9 +262,12 @@ def minimum_weight_cycle(
     weight: WeightSource = "weight",
     resolution: Weight | None = None,
 ) -> Cycle[Node] | None:
-    """A lightest cycle, a negative one if there is any, or None if the graph has no cycle.
+    """A lightest `Cycle` of the graph, or None if it has no cycle.
 
-    `max_edges` and `min_edges` say which cycles count, as in `MinCycle`.
+    Without `max_edges`, a graph with negative cycles gives any one of them. `max_edges`,
+    `min_edges`, `directed`, `weight` and `resolution` are as in `MinCycle`, and so are the errors.
+
+    Cost: n searches at worst, O(n (n + m) log n). With `max_edges=k` it may be exponential in k.
 
     >>> minimum_weight_cycle([(0, 1, 0.1), (1, 2, 0.7), (2, 0, -0.8)]).weight
     0.0

@@ -32,10 +32,16 @@ _METHODS = {
 class NegativeCycle(CycleStructure[Node, CycleEngine]):
     """Keeps whether the graph has a negative cycle. Updates go on while it has one.
 
-    An edge u→v of weight w is the difference constraint x(v) − x(u) ≤ w.
+    An edge u→v of weight w is the difference constraint x(v) − x(u) ≤ w, and all can hold exactly
+    if no cycle is negative. `Schedule` adds names for them, and earliest and latest values.
 
-    method: "auto" repairs prices locally. "circulation" is the paper's t:worst-case-cycle, with
-        at most three searches per vertex update.
+    Cost: by `method`, both in O(n + m) memory:
+
+    - "auto": an update is O(1). The repair is free if the prices still suit, or while the known
+      cycle stays negative. Else it is one local search for each edge that they do not suit, or for
+      many, as for the first answer, Bellman–Ford: O(nm).
+    - "circulation", the paper's Theorem 23: a vertex update takes at most three searches,
+      O((n + m) log n), and leaves no repair. One that changes the common denominator may take four.
 
     >>> g = NegativeCycle([("start", "end", 10)])
     >>> g.try_add_edge("end", "start", -12).weight
@@ -59,14 +65,21 @@ class NegativeCycle(CycleStructure[Node, CycleEngine]):
         super().__init__(graph, weight, resolution, check, gateway=CycleGateway)
 
     def exists(self) -> bool:
-        """Whether there is a negative cycle. `cycle()` gives one."""
+        """Whether there is a negative cycle. `cycle()` gives one.
+
+        Cost: the repair, then O(1).
+        """
         return self._scaled.gateway.has_cycle(self)  # type: ignore[no-any-return]
 
     def prices(self, *, exact: bool = False) -> dict[Node, Number]:
-        """Prices p with w(u, v) + p(u) − p(v) ≥ 0 on every edge: the greatest that are at most 0.
+        """A new dict of prices p by node, with w(u, v) + p(u) − p(v) ≥ 0 on every edge.
 
-        Floats are rounded, each on its own; `exact=True` gives Fractions in their place.
-        Raises `NegativeCycleError` if there are no such prices.
+        They solve the constraints. They are the greatest that are at most 0, whatever the order of
+        updates. Floats are rounded, each on its own, so they may miss a constraint in the last
+        digit; `exact` gives Fractions in their place. Raises `NegativeCycleError` if there are no
+        prices.
+
+        Cost: the repair, and one full search, O((n + m) log n).
         """
         with self._query() as engine:
             self._require_no_negative_cycle(engine, "there are no feasible prices")
@@ -79,7 +92,10 @@ class NegativeCycle(CycleStructure[Node, CycleEngine]):
     ) -> Cycle[Node] | None:
         """`add_edge` and return None, or change nothing and return the negative cycle it closes.
 
-        While another negative cycle remains, every edge is refused, and that cycle is returned.
+        u, v, weight and key are as for `add_edge`. While another negative cycle remains, every edge
+        is refused, and that cycle is returned.
+
+        Cost: one update and its repair. A refusal adds the undoing, and the cycle's length.
         """
         return self._scaled.gateway.update(self, TRY, u, v, weight, key)  # type: ignore[no-any-return]
 
@@ -99,7 +115,11 @@ class NegativeCycle(CycleStructure[Node, CycleEngine]):
 def find_negative_cycle(
     graph: GraphLike[Node], *, weight: WeightSource = "weight", resolution: Weight | None = None
 ) -> Cycle[Node] | None:
-    """A simple cycle of negative weight, anywhere in the graph, or None if there is none.
+    """A simple `Cycle` of negative weight, anywhere in the graph, or None if there is none.
+
+    `weight` and `resolution` are as in `NegativeCycle`, and so are the errors.
+
+    Cost: O(nm), by Bellman–Ford, and mostly far less.
 
     >>> find_negative_cycle([(0, 1, 2**53), (1, 0, -(2**53) - 1)]).weight
     -1

@@ -66,12 +66,18 @@ _METHODS = {method.name: method for method in (_SearchMethod(), _PlanarMethod())
 
 
 class ThresholdCycle(CycleStructure[Node, ThresholdEngine]):
-    """Keeps whether some cycle weighs less than `threshold`, by the paper's Algorithm 1.
+    """Keeps whether some cycle weighs strictly less than `threshold`. Weights may be negative.
 
-    The threshold is at least 0, and `math.inf` asks for any cycle at all. Weights may be negative.
-    A vertex update costs one search, amortized, which stops at the threshold.
+    The threshold is at least 0, and `math.inf` asks for any cycle at all. To ask about the girth,
+    give an undirected graph.
 
-    method: "planar" is t:threshold-planar, for a planar graph: Õ(n^(2/3)) per edge update.
+    Cost: by `method`:
+
+    - "auto", the paper's Algorithm 1: a vertex update takes one search, O((n + m) log n),
+      amortized, which stops at the threshold. It leaves no repair. Loading takes Bellman–Ford and
+      up to n searches. Memory is O(n + m).
+    - "planar", its Theorem 17: an update and the next query take Õ(n^(2/3)) amortized, in Õ(n)
+      memory. It treats planarity as `PlanarDistances` does, and its bound has the same limits.
 
     >>> g = ThresholdCycle([("a", "b", 3), ("b", "a", 2)], threshold=5)
     >>> g.below()
@@ -102,7 +108,10 @@ class ThresholdCycle(CycleStructure[Node, ThresholdEngine]):
         )
 
     def below(self) -> bool:
-        """Whether some cycle weighs strictly less than the threshold. `cycle()` gives one."""
+        """Whether some cycle weighs strictly less than the threshold. `cycle()` gives one.
+
+        Cost: the repair, then O(1).
+        """
         return self._scaled.gateway.has_cycle(self)  # type: ignore[no-any-return]
 
     def _require_suitable(self) -> None:

@@ -45,11 +45,23 @@ class TimedStructure(Structure[Node, EngineType]):
     def add_edge(
         self, u: Node, v: Node, weight: Weight, *, key: Hashable = 0, time: Weight = 1
     ) -> None:
-        """Insert the edge, and its ends if they are new, or replace its weight and its time."""
+        """Insert the edge `(u, v, key)`, and its ends if new, or replace its weight and its time.
+
+        An edge that is there does not keep its time: left out, that becomes 1. A weight of
+        `math.inf` is no edge. Raises `InputError` for a bad weight, or a negative or infinite time.
+
+        Cost: one update, as the class gives it. A number that enlarges the common denominator of
+            weights or of times, or a time far above all before, may make the engine start afresh.
+        """
         self._scaled.gateway.update(self, TIMED, PUT, (u, v, weight, key), (time,), None)
 
     def add_edges_from(self, edges: Iterable[Any] | GraphLike[Node]) -> None:
-        """`add_edge` for each, all or nothing. Times are read as by the constructor."""
+        """`add_edge` for each of `edges`: all or nothing. A repeated pair replaces the edge.
+
+        Weights and times are read as by the constructor, with its `weight` and `time`.
+
+        Cost: one update for each edge, or a fresh start if that is cheaper.
+        """
         data = batch_to_add(edges, self._weight_source, True, self._DEFAULT_WEIGHT, time=self._time)
         kind, *arguments = batch_call(data)
         if data.times is None:
@@ -64,9 +76,15 @@ class TimedStructure(Structure[Node, EngineType]):
         outgoing: Mapping[Node, Any] | None = None,
         incoming: Mapping[Node, Any] | None = None,
     ) -> None:
-        """Each `{neighbour: weight}` replaces all edges on that side. `None` leaves a side alone.
+        """Replace all edges that leave v, or that enter it, or both.
 
-        A plain weight has the time 1. A dict in its place holds both, named as for the graph.
+        outgoing, incoming: `{neighbour: weight}`, whose edges get the key 0 and the time 1. A dict
+            in place of a weight holds both numbers, named as by `weight=`, and by `time=` or
+            "time". None leaves that side alone.
+
+        Raises `InputError` if the two sides give a loop two weights or two times.
+
+        Cost: one update for each edge that comes or goes.
         """
         sides = [self._timed_side(v, side) for side in (outgoing, incoming)]
         self._require_hashable(v)
@@ -77,12 +95,20 @@ class TimedStructure(Structure[Node, EngineType]):
         self._scaled.gateway.update(self, TIMED, PUT_STAR, (v, *weights, None), times, None)
 
     def time(self, u: Node, v: Node, *, key: Hashable = 0) -> Any:
-        """The edge's time. Raises `NotFoundError` if it is not there."""
+        """The time of the edge `(u, v, key)`. Raises `NotFoundError` if it is absent.
+
+        Cost: O(1).
+        """
         with self._scaled.latch:
             return self._scaled.gateway.time(self._edge_id(u, v, key))
 
     def to_networkx(self) -> nx.MultiGraph[Node]:
-        """A `MultiDiGraph`, with weights named by `weight=`, and times by `time=` or "time"."""
+        """A new `MultiDiGraph`, with weights named by `weight=`, and times by `time=` or "time".
+
+        Raises `InputError` if a node or a key is None, which networkx cannot hold.
+
+        Cost: O(m + n log n).
+        """
         graph: Any = super().to_networkx()
         for u, v, key, attributes in graph.edges(keys=True, data=True):
             attributes[self._time or "time"] = self.time(u, v, key=key)

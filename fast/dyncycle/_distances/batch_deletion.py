@@ -17,13 +17,23 @@ from .pair_book import Pair, no_distances, node_numbers, pair_distance, parse_no
 
 
 class BatchDeletion(StaticStructure[Node, FixedDeletion]):
-    """The paper's t:batch-deletion. The graph may have negative weights, and negative cycles.
+    """Distances for chosen pairs after removing any set of nodes from a graph that is fixed.
 
-    seed: for the samples, which are drawn once.
-    failure_probability: a bound on the chance that a given query has some distance too high.
-        The default is 1e-9.
-    memory_limit: in bytes, 4 GiB by default. Tables that may outgrow it are refused.
-    check: run the checkers after every query.
+    This is the paper's Theorem 24. It is exact with high probability, and slower than recomputing
+    at every size measured: for speed use `PairDistances`, with `push`, `remove_node` and `pop`. The
+    graph may have negative weights, and negative cycles.
+
+    pairs: as in `PairDistances`, and so are zones.
+    seed: an int that fixes the samples. By default they are fresh.
+    failure_probability: a bound on the chance that a given answer is wrong, 1e-9 by default. For Q
+        answers to be right together, divide it by Q. With 0 every node is sampled. A wrong answer
+        is too high, and is the weight of a real walk. The bound assumes that calls are chosen
+        without knowledge of the samples.
+    memory_limit: in bytes or `math.inf`, 4 GiB by default. Whatever might need larger tables raises
+        `MemoryLimitError` before any is built.
+    check: run `verify` with every query.
+
+    Cost: for k pairs, O((m + k) n log² n) to build, in Õ(n² + nk) memory. There are no updates.
 
     >>> g = BatchDeletion([("a", "b", 1), ("b", "c", 1), ("a", "c", 5)], pairs=[("a", "c")])
     >>> g.distances(), g.distances({"b"})
@@ -57,11 +67,13 @@ class BatchDeletion(StaticStructure[Node, FixedDeletion]):
         super().__init__(graph, weight, resolution, check)
 
     def distances(self, removed: Iterable[Node] = ()) -> dict[Pair[Node], Number]:
-        """The distances by pair in the graph without the `removed` nodes. Nothing is changed.
+        """A new dict of distances by pair, in the graph without the `removed` nodes.
 
-        A pair with a removed end is at distance ∞, unless its ends are equal.
-        Raises `NegativeCycleError` if a negative cycle remains, and `NotFoundError` for a node
-        that is neither in the graph nor in a pair.
+        Nothing is changed. A pair with a removed end is at distance ∞, unless its ends are equal.
+        Raises `NegativeCycleError` if a negative cycle remains, and `NotFoundError` for a name that
+        is neither a node nor in a pair.
+
+        Cost: O((m + n log n + k) √(nd) log n) for k pairs and d removed nodes, with d at least 1.
         """
         names = parse_nodes(removed, "removed")
         require_hashable(*names)
@@ -80,7 +92,10 @@ class BatchDeletion(StaticStructure[Node, FixedDeletion]):
             }
 
     def pairs(self) -> list[Pair[Node]]:
-        """The distinct pairs, in the order given."""
+        """A new list of the distinct pairs, in the order given.
+
+        Cost: O(k) for k pairs.
+        """
         return list(self._pairs)
 
     def _new_engine(self) -> FixedDeletion:

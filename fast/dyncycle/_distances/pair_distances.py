@@ -33,15 +33,28 @@ _PairChanges: TypeAlias = list[tuple[Pair[Node], bool]]
 class PairDistances(Structure[Node, PairEngine]):
     """Keeps the distance from source to target for each of `pairs`. Weights may be negative.
 
-    A pair's ends need not be in the graph: it is then at distance ∞, or 0 if they are equal.
-    While the graph has a negative cycle, anywhere, the queries raise `NegativeCycleError`.
+    pairs: an iterable of `(source, target)`, or an array or a frame of two columns, whose names,
+        such as source and target, count in any order. The ends need not be nodes: while one is
+        absent the distance is ∞, or 0 if they are equal. A file's nodes are text, so a pair that
+        says 1 for its node "1" gets a `UserWarning`.
+    seed, failure_probability, memory_limit: as in `BatchDeletion`. The default method ignores them.
 
-    method: "auto" is the fastest, and is exact and deterministic. "batch" is the paper's t:mpsp,
-        and "unweighted" its variant for graphs whose weights are all 1. These two take:
-    seed: for their samples.
-    failure_probability: a bound on the chance that some distance is too high after a given
-        update. The default is 1e-9.
-    memory_limit: in bytes, 4 GiB by default. Tables that may outgrow it are refused.
+    A path may begin or end at a zone of the graph's file, and passes through none. While the graph
+    has a negative cycle, even one that no source reaches, `distance`, `distances` and `path` raise
+    `NegativeCycleError`. Updates go on. `pop` undoes changes to the graph, and not to the pairs.
+
+    Cost: by `method`, for k pairs with σ distinct sources:
+
+    - "auto": an update is O(σ), and the repair O(σ (n + m) log n) amortized, mostly far less.
+      Memory is O(m + k + σn). Where a contraction hierarchy does less work, as on roads with many
+      pairs, it changes to that of `Distances`, in O(n + m + k) memory. If many sources share a
+      target, reverse the graph and the pairs. Negative weights add the cost of `NegativeCycle`.
+    - "batch", the paper's Theorem 5: O((m + n log n + k) n^(2/3) log^(4/3) n) for a vertex update.
+    - "unweighted", its variant that refuses any weight but 1: Õ((m + k) √n) for a vertex update.
+
+    The last two leave no repair, and take Õ(n² + nk) memory. For them a change to an edge or a new
+    pair is an update of its source. They are exact with high probability, and slower than
+    recomputing at every size measured.
 
     >>> g = PairDistances([("a", "b", 2), ("b", "c", 3)], pairs=[("a", "c"), ("c", "a")])
     >>> g.add_edge("a", "c", 4)
@@ -80,13 +93,19 @@ class PairDistances(Structure[Node, PairEngine]):
         super().__init__(graph, weight, resolution, check)
 
     def distance(self, s: Node, t: Node) -> Number:
-        """The distance for one of the pairs, or `math.inf`. Only its source is repaired."""
+        """The distance from s to t, or `math.inf`. Raises `NotFoundError` unless they are a pair.
+
+        Cost: the repair, which without a hierarchy is that of this source alone, then O(1).
+        """
         with self._query() as engine:
             number = self._updated(engine, s, t)
             return self._number((s, t), engine.pairs.distance(number))
 
     def distances(self) -> dict[Pair[Node], Number]:
-        """A new dict of all distances, by pair."""
+        """A new dict of all distances by `(source, target)`, in the order of `pairs()`.
+
+        Cost: the repair, and O(k) for k pairs.
+        """
         with self._query() as engine:
             self._require_distances(engine)
             news, names = engine.take_news(), self._book.names
@@ -100,7 +119,13 @@ class PairDistances(Structure[Node, PairEngine]):
             return self._known.copy()
 
     def path(self, s: Node, t: Node) -> list[Edge[Node]] | None:
-        """The edges of a shortest path for one of the pairs, or None if it has no path."""
+        """The `Edge`s of a simple shortest path from s to t, or None. From s to s it is `[]`.
+
+        Raises `NotFoundError` unless they are one of the pairs.
+
+        Cost: as for `distance`, and the path's length. A hierarchy adds a climb, and the paper's
+            methods a search.
+        """
         with self._query() as engine:
             number = self._updated(engine, s, t)
             if engine.pairs.distance(number) is None:
@@ -108,26 +133,41 @@ class PairDistances(Structure[Node, PairEngine]):
             return self._walk(self._node_id(s), engine.path(number))
 
     def pairs(self) -> list[Pair[Node]]:
-        """The pairs, in the order in which they were added."""
+        """A new list of the distinct pairs, in the order in which they were added.
+
+        Cost: O(k) for k pairs.
+        """
         with self._scaled.latch:
             return list(self._book.numbers)
 
     def add_pair(self, s: Node, t: Node) -> None:
-        """Keep this distance too, if it is not kept already. `pop` does not undo this."""
+        """Keep the distance from s to t too, unless it is kept already. `pop` does not undo this.
+
+        Cost: one update. By the default method, the repair is at most about one search.
+        """
         require_hashable(s, t)
         self._change_pairs(self._add_pairs, [(s, t)])
 
     def remove_pair(self, s: Node, t: Node) -> None:
-        """Raises `NotFoundError` if it is not one of the pairs. `pop` does not undo this."""
+        """Stop keeping the pair `(s, t)`, or raise `NotFoundError`. `pop` does not undo this.
+
+        Cost: one update at most.
+        """
         require_hashable(s, t)
         self._change_pairs(self._remove_pairs, [(s, t)])
 
     def add_pairs_from(self, pairs: Iterable[Pair[Node]]) -> None:
-        """`add_pair` for each: all or nothing."""
+        """`add_pair` for each of `pairs`, which are given as to the constructor: all or nothing.
+
+        Cost: one update for each pair at most.
+        """
         self._change_pairs(self._add_pairs, parse_pairs(pairs))
 
     def remove_pairs_from(self, pairs: Iterable[Pair[Node]]) -> None:
-        """`remove_pair` for each: all or nothing."""
+        """`remove_pair` for each of `pairs`, which are given as to the constructor: all or nothing.
+
+        Cost: one update for each pair at most.
+        """
         self._change_pairs(self._remove_pairs, parse_pairs(pairs))
 
     def _add_pairs(self, pairs: list[Pair[Node]], changes: _PairChanges[Node]) -> None:

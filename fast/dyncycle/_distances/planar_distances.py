@@ -21,13 +21,20 @@ from .._structure.structure import Structure
 
 
 class PlanarDistances(Structure[Node, EdgeThreshold]):
-    """Exact distances between any two nodes, by the oracle of the paper's t:dist-oracle.
+    """Exact distances between any two nodes of a planar graph, by the paper's Theorem 16.
 
-    An edge update or a distance costs Õ(n^(2/3)), amortized. Weights may be negative, but a graph
-    or an update with a negative cycle is refused with `NegativeCycleError`.
+    Weights may be negative, but a graph or an update with a negative cycle is refused with
+    `NegativeCycleError`. A batch is judged as a whole.
 
     The graph given here must be planar, or `NotPlanarError` is raised. Updates need no embedding.
-    If they make the graph non-planar, answers stay right and only the bound is lost.
+    If they make the graph non-planar, answers stay right, and only the bound is lost until it is
+    planar again. A path passes through no zone of the graph's file; if splitting each into a start
+    and an end breaks planarity, a `UserWarning` says that the bound is lost.
+
+    Cost: an update or a distance is Õ(n^(2/3)) amortized, in O(n log n) memory. One call may pay
+        for a rebuild. The bound assumes that few Monge blocks cover each table, which is not
+        proved. An update also reads the edges parallel to its own, and a weight that enlarges the
+        common denominator discards the oracle.
 
     >>> g = PlanarDistances([("a", "b", 4), ("b", "c", -1), ("a", "c", 5)])
     >>> g.distance("a", "c"), g.distance("c", "a")
@@ -50,14 +57,24 @@ class PlanarDistances(Structure[Node, EdgeThreshold]):
         super().__init__(graph, weight, resolution, check, headroom=HEADROOM, gateway=StrictGateway)
 
     def distance(self, s: Node, t: Node) -> Number:
-        """The least weight of a path from s to t, or `math.inf` if there is none."""
+        """The least weight of a path from s to t: 0 if they are equal, `math.inf` if there is none.
+
+        Raises `NotFoundError` if either is not a node.
+
+        Cost: Õ(n^(2/3)) amortized, within the limits that the class gives.
+        """
         with self._query() as engine:
             if not self._search(engine, s, t):
                 return math.inf
             return self._scale.number(_oracle(engine).distance)
 
     def path(self, s: Node, t: Node) -> list[Edge[Node]] | None:
-        """The edges of a simple shortest path from s to t, or None. From s to s there are none."""
+        """The `Edge`s of a simple shortest path from s to t, or None. From s to s it is `[]`.
+
+        Raises `NotFoundError` if either is not a node.
+
+        Cost: as for `distance`, and a search within each piece of the graph that the path crosses.
+        """
         with self._query() as engine:
             if not self._search(engine, s, t):
                 return None

@@ -39,11 +39,24 @@ _OPEN = None, math.inf, -math.inf
 class Schedule(Structure[Node, Timetable]):
     """Keeps each event's window: the earliest and the latest time that the rules allow it.
 
-    The origin is at 0, and nothing else is assumed. An edge u→v of weight w says t(v) − t(u) ≤ w,
-    and a rule is the one or two edges whose key is its name. Bounds are numbers or `timedelta`s.
+    origin: the event at time 0, which is added if it is new. Nothing else is assumed, so an event
+        may come before it.
+    graph: any directed one. An edge u→v of weight w says t(v) − t(u) ≤ w, and a rule is the one or
+        two edges whose key is its name. A table with a column of least gaps, such as at_least,
+        raises `InputError`: give its rows to `require`.
+    resolution: widens each rule to its multiples, so it never makes a conflict.
 
-    Updates go on through a conflict. Until it is over, questions about times raise
-    `NegativeCycleError`.
+    Bounds are all numbers or all durations: `timedelta`s, or those of numpy or pandas in whole
+    microseconds. Answers are then `timedelta`s, but an open end is still an infinite float. Mixing
+    the two, even with 0, raises `InputTypeError`.
+
+    Updates go on through a conflict. Until it is over, `earliest`, `latest`, `windows`, `gap` and
+    `explain` raise `NegativeCycleError`. They raise `NotFoundError` for an event that is absent.
+
+    Cost: an update is O(1). Its repair is a search over the events that may move, O((n + m) log n)
+        at worst. Many new rules at once, or a loaded graph, take Bellman–Ford, O(nm). Earliest and
+        latest times are each kept only from when they are first read, which takes one full search.
+        Memory is O(n + m).
 
     >>> plan = Schedule(origin="home")
     >>> plan.require("home", "roast out", at_least=85, name="roast")
@@ -79,6 +92,10 @@ class Schedule(Structure[Node, Timetable]):
 
     @property
     def origin(self) -> Node:
+        """The event at time 0.
+
+        Cost: O(1).
+        """
         return self._origin
 
     def require(
@@ -90,10 +107,16 @@ class Schedule(Structure[Node, Timetable]):
         at_most: Bound | None = None,
         name: Hashable = None,
     ) -> Hashable:
-        """Add the rule at_least ≤ t(b) − t(a) ≤ at_most, and its events if they are new.
+        """Add the rule at_least ≤ t(b) − t(a) ≤ at_most, and its events if new. Returns its name.
 
-        Returns its name, which is made up if none is given. Rules on one pair add up, and only a
-        repeated name replaces one. An infinite bound is no edge.
+        Rules on one pair add up, and only a repeated name replaces one. Names that are made up are
+        "#1", "#2", …, and none is made up twice, even after a `pop`. A bound that is left out or
+        infinite gives no edge. A rule that makes a conflict is added all the same.
+
+        Raises `InputError` if neither bound is given, or if the name is the key of edges between
+        different pairs, as 0 usually is in a loaded graph.
+
+        Cost: one update, as the class gives it.
         """
         bounds = at_least, at_most
         given: Hashable = self._scaled.gateway.require(self, REQUIRE, a, b, bounds, name)
@@ -112,7 +135,10 @@ class Schedule(Structure[Node, Timetable]):
     ) -> Cycle[Node] | None:
         """`require` and return None, or change nothing and return the conflict that it would make.
 
-        While another conflict remains, every rule is refused, and that conflict is returned.
+        a, b, at_least, at_most and name are as for `require`. Give a name to withdraw the rule
+        later. While another conflict remains, every rule is refused, and that conflict is returned.
+
+        Cost: one update and its repair. A refusal adds the undoing, and the conflict's length.
         """
         bounds = at_least, at_most
         conflict = self._scaled.gateway.require(self, TRY_REQUIRE, a, b, bounds, name)
@@ -121,7 +147,13 @@ class Schedule(Structure[Node, Timetable]):
         return conflict  # type: ignore[no-any-return]
 
     def withdraw(self, name: Hashable) -> None:
-        """Remove the rule and keep its events. Raises `NotFoundError` if it is not there."""
+        """Remove the rule of this name, at any time, and keep its events.
+
+        Raises `NotFoundError` if there is none, and `InputError` if edges between different pairs
+        have the name as their key.
+
+        Cost: one update, as the class gives it.
+        """
         if self._edgeless:
             require_hashable(name)
             if name in self._edgeless:
@@ -129,7 +161,12 @@ class Schedule(Structure[Node, Timetable]):
         self._scaled.gateway.update(self, WITHDRAW, name, None, None, None)
 
     def remove_node(self, v: Node) -> None:
-        """Remove the event with its rules. The origin cannot be removed."""
+        """Remove the event v with its rules.
+
+        Raises `NotFoundError` if it is absent, and `InputError` if it is the origin.
+
+        Cost: one update for each of its rules, and a look at each rule with only infinite bounds.
+        """
         require_hashable(v)
         if v in {self._origin}:
             raise InputError(f"{v!r} is the origin and must stay; withdraw its rules instead")
@@ -139,24 +176,37 @@ class Schedule(Structure[Node, Timetable]):
             super().remove_node(v)
 
     def conflict(self) -> Cycle[Node] | None:
-        """None, or a negative cycle. Its edges' keys name rules that cannot all hold."""
+        """None, or a negative `Cycle`, whose edges' keys name rules that cannot all hold.
+
+        Its `weight`, negated, is how much they must be relaxed by in all.
+
+        Cost: the repair, and the conflict's length.
+        """
         if not self._scaled.gateway.has_cycle(self):
             return None
         with self._query() as engine:
             return self._cycle(engine.answer())
 
     def earliest(self, v: Node) -> Time:
-        """The event's earliest time, or `-math.inf`. `explain(v, origin)` gives the reason."""
+        """The earliest time of the event v, or `-math.inf`. `explain(v, origin)` gives the reason.
+
+        Cost: the repair, then O(1).
+        """
         return self._scaled.gateway.time(self, v, False)
 
     def latest(self, v: Node) -> Time:
-        """The event's latest time, or `math.inf`. `explain(origin, v)` gives the reason."""
+        """The latest time of the event v, or `math.inf`. `explain(origin, v)` gives the reason.
+
+        Cost: the repair, then O(1).
+        """
         return self._scaled.gateway.time(self, v, True)
 
     def windows(self, *, exact: bool = False) -> dict[Node, tuple[Time, Time]]:
-        """Each event's earliest and latest time.
+        """A new dict `{event: (earliest, latest)}`.
 
-        Floats are rounded, each on its own; `exact=True` gives Fractions in their place.
+        Floats are rounded, each on its own; `exact` gives Fractions in their place.
+
+        Cost: the repair, and O(n).
         """
         with self._query() as engine:
             self._require_times(engine)
@@ -171,7 +221,10 @@ class Schedule(Structure[Node, Timetable]):
             }
 
     def gap(self, a: Node, b: Node) -> tuple[Time, Time]:
-        """The least and the greatest t(b) − t(a) that the rules allow."""
+        """The least and the greatest t(b) − t(a) that the rules allow. Either may be infinite.
+
+        Cost: `explain` in both directions.
+        """
         with self._query() as engine:
             forth, back = self._path(engine, a, b), self._path(engine, b, a)
             return (
@@ -180,9 +233,12 @@ class Schedule(Structure[Node, Timetable]):
             )
 
     def explain(self, a: Node, b: Node) -> list[Edge[Node]] | None:
-        """A path from a to b whose weights add up to the greatest t(b) − t(a), or None if it is ∞.
+        """The `Edge`s of a path from a to b whose weights add up to the greatest t(b) − t(a).
 
+        Their keys name the rules. It is None if that gap is ∞, and `[]` from a to a.
         `explain(v, origin)` is the critical path to v, from v backwards.
+
+        Cost: the repair, and the path's length if a or b is the origin, or else one search.
         """
         with self._query() as engine:
             path = self._path(engine, a, b)

@@ -60,14 +60,22 @@ class FlowNetwork(Network[Node, LinkEngineType]):
     _method = FlowMethod()
 
     def value(self) -> Number:
-        """The value of `flow()`, or `math.inf` if unlimited edges lead from source to sink."""
+        """The value of `flow()`, or `math.inf` if unlimited edges lead from source to sink.
+
+        Cost: the repair, then O(1).
+        """
         return self._method.value(self)
 
     def flow(self, *, exact: bool = False) -> dict[tuple[Node, Node, Hashable], Number]:
-        """Each edge's flow, by `(source, target, key)`. An undirected edge is there both ways.
+        """A new dict of every edge's flow, by `(source, target, key)`.
 
-        It has no cycle. An infinite flow is `math.inf` along one unlimited path, and 0 elsewhere.
-        Floats are rounded one by one, so they may not add up. `exact` gives Fractions instead.
+        The flow has no cycle, and none enters a source or leaves a sink. An undirected edge is
+        there both ways, and at most one of the two is positive. An infinite flow is `math.inf`
+        along one unlimited path, and 0 elsewhere. Floats are rounded one by one, so they may not
+        add up; `exact` gives Fractions that do.
+
+        Cost: the repair, O(n + m), and the length of each cycle that repairs have left in the flow.
+            A ladder takes a few searches in place of the last.
         """
         with self._query():
             solution, value, _ = self._method.solve(self)
@@ -81,14 +89,24 @@ class FlowNetwork(Network[Node, LinkEngineType]):
             return result
 
     def cut(self) -> Cut[Node]:
-        """The minimum cut with the smallest source side. A ladder's is within 1 + ε."""
+        """The minimum `Cut` with the smallest source side. A ladder's is within 1 + ε of `value()`.
+
+        With an infinite flow all cuts are infinite, and this one has just the sources on its side.
+
+        Cost: the repair, and O(n + m).
+        """
         with self._query():
             solution, value, _ = self._method.solve(self)
             # With an infinite flow all cuts are equal.
             return self._cut(self._groups[0] if self._is_infinite(value) else self._side(solution))
 
     def remove_node(self, v: Node) -> None:
-        """Remove the node with its edges. Sources and sinks cannot be removed."""
+        """Remove the node v with its edges.
+
+        Raises `NotFoundError` if it is absent, and `InputError` if it is a source or a sink.
+
+        Cost: one update for each of its edges.
+        """
         require_hashable(v)
         if v in self._terminals:
             raise InputError(f"{v!r} is an end of the flow and must stay; remove its edges instead")

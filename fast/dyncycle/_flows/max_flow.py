@@ -15,12 +15,20 @@ from .terminals import named_ends
 class MaxFlow(FlowNetwork[Node, max_flow.MaxFlow]):
     """Keeps a maximum flow from the sources to the sinks, and a cut that proves it so.
 
-    source, sink: two nodes. By default, those that the graph's file names.
-    sources, sinks: collections of nodes, either in place of one. All of them are added if the graph
-        lacks them, and cannot be removed.
-    capacity_range: bounds (low, high) on all positive capacities. By default there are none.
+    source, sink: two different nodes. By default, those that the graph's file names. They are added
+        if the graph lacks them, and cannot be removed. If a graph with nodes lacks one, a
+        `UserWarning` names a near match; if that is meant, start from no graph.
+    sources, sinks: collections of nodes, either in place of one. The value is the total from all
+        sources to all sinks.
+    capacity_range, weight: as in `MinCut`, which also says what a capacity may be.
 
-    A capacity of `math.inf` is unlimited. No flow passes through a zone of the graph's file.
+    A flow may start or end at a zone of the graph's file, and passes through none. So the edges at
+    a zone that is neither a source nor a sink carry nothing, and are left out of a cut.
+
+    Cost: the first answer is O(n²√m), by push–relabel. An update is O(1), with no repair, if it
+        adds capacity off the cut, or takes away capacity that the flow does not use. Any other and
+        the next query make local searches, which at worst come to about 1.5 times a first answer.
+        Memory is O(n + m).
 
     >>> g = MaxFlow([("s", "a", 3), ("r", "a", 4), ("a", "t", 5)], sources=["r", "s"], sink="t")
     >>> g.value(), g.cut().edges
@@ -49,7 +57,10 @@ class MaxFlow(FlowNetwork[Node, max_flow.MaxFlow]):
         super().__init__(graph, capacity_range, weight, resolution, check, HEADROOM, GeneralGateway)
 
     def value(self) -> Number:
-        """The value of `flow()`, or `math.inf` if unlimited edges lead from a source to a sink."""
+        """The value of `flow()`, or `math.inf` if unlimited edges lead from a source to a sink.
+
+        Cost: the repair, then O(1).
+        """
         return self._scaled.gateway.value(self)  # type: ignore[no-any-return]
 
     def _options(self) -> dict[str, Any]:

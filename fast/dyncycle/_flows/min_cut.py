@@ -14,9 +14,19 @@ from .network import Network
 class MinCut(Network[Node, min_cut.MinCut]):
     """Keeps the least total capacity of the edges that leave a proper, non-empty set of nodes.
 
-    capacity_range: bounds (low, high) on all positive capacities. By default there are none.
+    capacity_range: `(low, high)`. A positive capacity outside it, once `resolution` has rounded it
+        up, raises `InputError`. By default any capacity goes.
+    weight: the attribute or column of the capacities. An edge of a networkx graph without
+        "capacity", among edges that have it, is unlimited. For a file, choose them with
+        `read_graph(path, weight="capacity")`: the times of TNTP or the costs of DIMACS get a
+        `UserWarning` unless they are named here.
 
-    A capacity of `math.inf` is unlimited. Zones count as ordinary nodes.
+    A capacity is at least 0, and `math.inf` is unlimited. An undirected edge has its capacity in
+    both directions. Zones count as ordinary nodes.
+
+    Cost: the first answer takes 2n maximum flows, most of them local. An update is O(1), with no
+        repair, if it adds capacity off the cut. Any other and its repair are mostly one local flow,
+        with no better bound than a first answer. Memory is O(n + m).
 
     >>> g = MinCut([(u, v, u + v) for u in range(5) for v in range(5) if u != v])
     >>> g.value()
@@ -38,11 +48,17 @@ class MinCut(Network[Node, min_cut.MinCut]):
         super().__init__(graph, capacity_range, weight, resolution, check, 1, GeneralGateway)
 
     def value(self) -> Number:
-        """`cut().value`, or `math.inf` with fewer than two nodes."""
+        """`cut().value`: 0 unless the graph is strongly connected, `math.inf` below two nodes.
+
+        Cost: the repair, then O(1).
+        """
         return self._scaled.gateway.value(self)  # type: ignore[no-any-return]
 
     def cut(self) -> Cut[Node] | None:
-        """A cut of that value, or None with fewer than two nodes. It takes linear time."""
+        """A minimum `Cut`, or None with fewer than two nodes.
+
+        Cost: the repair, and O(n + m).
+        """
         with self._query() as engine:
             return None if engine.links.nodes < 2 else self._cut(engine.source_side())
 

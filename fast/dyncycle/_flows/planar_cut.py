@@ -16,13 +16,28 @@ from .plane_structure import PlaneStructure
 class PlanarMinCut(PlaneStructure[Node]):
     """`MinCut` for a graph that stays planar, by cycles of its dual.
 
-    positions: each node's (x, y), for a drawing with straight edges that do not cross.
-    embedding: a networkx `PlanarEmbedding`, or each node's neighbours in clockwise order.
-        Given neither, an embedding is found.
-    epsilon: allow an answer of up to 1 + ε times the least. The default is exact.
-    method: "auto" is the fastest. "ladder" is the paper's t:min-cut, and needs `epsilon`.
-    capacity_range: bounds (low, high) on all positive capacities. By default there are none.
-    oracle: how a ladder finds distances: by the "planar" oracle, or by plain "search".
+    positions: `{node: (x, y)}`, or a list or an array for the nodes 0, 1, 2, …, of a drawing with
+        straight edges. It must cover every node that has an edge, and may name nodes yet to come.
+    embedding: in its place, a networkx `PlanarEmbedding` or `{node: neighbours, clockwise}`. It may
+        list edges that the graph lacks. Given neither, an embedding is found in linear time. Only
+        the cost of insertions depends on it.
+    epsilon: allow an answer of up to 1 + ε times the least. method="ladder" needs one above 0.
+    oracle: how a ladder finds distances: by the "planar" oracle, which carries the bound, or by
+        plain "search".
+    capacity_range, weight: as in `MinCut`. A ladder needs no rung below the range.
+
+    `NotPlanarError` refuses a graph or an update that is not planar, even by an edge of capacity 0
+    or at a zone. So it does an embedding that breaks Euler's formula, and a drawing in which edges
+    cross, a node lies on an edge or two nodes coincide, by an exact test. `pop`, refused updates,
+    copies and pickles keep the very embedding.
+
+    Cost: by `method`, and for an edge that comes or goes, what `add_edge` says too:
+
+    - "auto": the first answer is O(n^1.5 log n) on grids and meshes, and O(n² log n) at worst. An
+      update and its repair are mostly one local search, with no better bound than that.
+    - "ladder", the paper's Theorem 21: an update and the next query take Õ(n^(2/3) log(W)/ε)
+      amortized, where the greatest capacity is W times the least, within the limits of
+      `PlanarDistances`. Each rung holds a copy of the dual, so a tiny ε can take much memory.
 
     >>> g = PlanarMinCut([("a", "b", 3), ("b", "c", 4), ("c", "a", 5)])
     >>> g.value()
@@ -55,11 +70,17 @@ class PlanarMinCut(PlaneStructure[Node]):
         super().__init__(graph, capacity_range, weight, resolution, check, self._method.headroom)
 
     def value(self) -> Number:
-        """`cut().value`, or `math.inf` with fewer than two nodes."""
+        """`cut().value`: 0 unless the graph is strongly connected, `math.inf` below two nodes.
+
+        Cost: the repair, then O(1).
+        """
         return self._method.value(self)
 
     def cut(self) -> Cut[Node] | None:
-        """A cut of that value, or None with fewer than two nodes. It takes linear time."""
+        """A minimum `Cut`, to within `epsilon`, or None with fewer than two nodes.
+
+        Cost: the repair, and O(n + m).
+        """
         with self._query() as engine:
             return None if engine.plane.nodes < 2 else self._cut(self._answer()[0])
 

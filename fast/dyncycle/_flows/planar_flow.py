@@ -16,12 +16,20 @@ from .terminals import named_ends
 class PlanarMaxFlow(FlowNetwork[Node, PlaneEngine], PlaneStructure[Node]):
     """`MaxFlow` for a graph that stays planar, with one source and one sink.
 
-    source, sink: two nodes, which are added if the graph lacks them and cannot be removed.
-        By default, those that the graph's file names.
-    epsilon: allow an answer as low as the greatest divided by 1 + ε. "auto" is exact regardless.
-    method: "auto" is the fastest. "ladder" is the paper's t:planar-flow-intro, and needs `epsilon`.
+    source, sink: as in `MaxFlow`, and so are zones.
+    epsilon: allow an answer as low as the greatest divided by 1 + ε. method="ladder" needs one
+        above 0, and "auto" is exact regardless.
 
-    The other options are those of `PlanarMinCut`.
+    `positions`, `embedding`, `oracle`, `capacity_range` and `weight` are as in `PlanarMinCut`, and
+    so is what raises `NotPlanarError`.
+
+    Cost: by `method`, and for an edge that comes or goes, what `add_edge` says too:
+
+    - "auto": the first answer is O(n log n). A new capacity is O(1), with no repair, if it is more
+      off the cut, or less where the flow still fits. Any other update and the next query are
+      O(n log n).
+    - "ladder", the paper's Theorem 3: as for the ladder of `PlanarMinCut`, while source and sink
+      stay connected, which edges of capacity 0 can ensure. Joining them again takes O(n + m).
 
     >>> g = PlanarMaxFlow([("s", "a", 3), ("a", "t", 2), ("s", "t", 1)], source="s", sink="t")
     >>> g.value(), g.flow()["s", "a", 0]

@@ -88,11 +88,23 @@ class PlaneStructure(Network[Node, PlaneEngine]):
         key: Hashable = 0,
         corners: tuple[Node | None, Node | None] | None = None,
     ) -> None:
-        """Insert the edge, and its ends if they are new, or replace its capacity.
+        """Insert the edge `(u, v, key)`, and its ends if new, or replace its capacity, `weight`.
 
-        With `corners=(a, b)`, the first edge between u and v comes clockwise after the neighbour a
-        around u, and after b around v. None leaves an end free. Raises `NotPlanarError` if those
-        corners share no face, or, without them, if the graph would not be planar.
+        Only the first edge between two nodes changes the embedding. It goes:
+
+        - With `corners=(a, b)`, clockwise after the neighbour a around u, and after b around v.
+          None leaves an end free.
+        - Or where a straight line would, if both ends have positions and that is within one face.
+        - Or into any face that its ends share, or anywhere if they are in different components.
+        - Or else the graph is embedded afresh. So an edge may cross another on paper.
+
+        Raises `NotPlanarError` if the corners share no face or the graph would not be planar,
+        `NotFoundError` if a or b is no such neighbour, and `InputError` for a bad capacity.
+
+        Cost: one update, as the class gives it. The first edge between two nodes adds O(log n)
+            amortized, the degrees of its ends, and by the default method the size of the smaller
+            face that it splits off. Removing the last costs the like. Joining components adds a
+            search of the smaller, and embedding afresh about a first answer, once for a batch.
         """
         if corners is None:
             self._scaled.gateway.update(self, PUT, u, v, weight, key)
@@ -106,7 +118,12 @@ class PlaneStructure(Network[Node, PlaneEngine]):
         self._update(put, [self._scale.parse(weight)])
 
     def add_node(self, v: Node, *, position: tuple[Weight, Weight] | None = None) -> None:
-        """Add the node, unless it is there. Its position guides the edges that come later."""
+        """Add the node v, unless it is there, and give it the `position` (x, y), if there is one.
+
+        A position guides the edges that come later, and moves none that are there.
+
+        Cost: one update at most, as the class gives it.
+        """
         if position is None:
             super().add_node(v)
             return
@@ -120,7 +137,13 @@ class PlaneStructure(Network[Node, PlaneEngine]):
         self._update(place)
 
     def embedding(self) -> nx.PlanarEmbedding[Node]:
-        """The present embedding. Edges between the same two nodes count as one, loops as none."""
+        """The present embedding, as a new networkx `PlanarEmbedding`.
+
+        Edges between the same two nodes count as one, and loops as none. Raises `InputError` if a
+        node is None, which networkx cannot hold.
+
+        Cost: O(m + n log n).
+        """
         import networkx as nx
 
         with self._query():

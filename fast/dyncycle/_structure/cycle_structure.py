@@ -15,7 +15,15 @@ CycleEngineType = TypeVar("CycleEngineType", bound=CycleEngine)
 
 class CycleStructure(Structure[Node, CycleEngineType]):
     def cycle(self) -> Cycle[Node] | None:
-        """The cycle that is the evidence for the answer, or None."""
+        """The simple `Cycle` that is the evidence for the answer, or None if there is none.
+
+        For `MinCycle` it is the one that `weight()` weighs, or some negative cycle if that is −∞.
+        For `NegativeCycle` it is any negative one, and for `ThresholdCycle` any below the
+        threshold.
+
+        Cost: the repair, and the cycle's length. With method="planar", also a search within each
+            piece of the graph that the cycle crosses.
+        """
         with self._query() as engine:
             witness = self._answer(engine)
             return self._cycle(witness) if witness.intact else None

@@ -60,7 +60,47 @@ class StaticStructure(Generic[Node, EngineType]):
         headroom: int = 1,
         gateway: type[Gateway] = Gateway,
     ) -> None:
-        """`headroom` is a factor by which the engine multiplies sums of weights."""
+        """Load a graph. The class gives its own options and its costs, and these are common to all.
+
+        graph: None for an empty one, or any of the following. A node is any hashable, and an edge
+            is identified by `(source, target, key)`, so loops and parallel edges are ordinary.
+
+        - An iterable of `(u, v, weight)` or `(u, v, weight, key)`, where the weight may be a dict
+          of attributes. A repeated pair gives parallel edges with keys 0, 1, 2, …, and a repeated
+          key replaces the weight.
+        - A networkx graph or a view of its edges. An edge without "weight" weighs 1, unless no edge
+          has it and some have other numbers. Any other missing attribute is an error, but for a
+          capacity. So too for igraph, whose nodes go by "name" if each has its own, else by number,
+          and for rustworkx, whose nodes go by index, and whose payloads are weights or attributes.
+        - A scipy sparse matrix, with the nodes 0 … n − 1. Each stored entry is an edge, a zero too
+          unless it pads a block. Several in one place are parallel edges.
+        - A pandas, polars or Arrow table, a structured array, or rows with names: named tuples,
+          dicts, dataclasses or a database cursor. Columns are found as by `read_graph`, with a
+          `UserWarning` if in doubt; the names source, target and weight settle it. A pandas index
+          counts if it holds the ends, and a named column or attribute may hold its numbers as text.
+          Named tuples of three whose names settle nothing go by position, with a warning.
+        - A numpy array with a row for each edge, and no masked entry. Give an adjacency matrix as a
+          sparse one: a frame whose index equals its columns is refused, and a 3×3 or 4×4 table is
+          read as edges, with a `UserWarning` if its diagonal is zero or infinite.
+        - What `read_graph` returns. Its nodes are text, and `read_graph` has chosen its weights, so
+          `weight` may name no other column. Its zones bind only routes and flows.
+
+        In an undirected graph `(u, v, key)` and `(v, u, key)` are one edge, no cycle walks an edge
+        there and back, a path's edges point the way they are walked, and no weight may be negative.
+
+        weight: the attribute or column that holds the weights. A name that the input cannot use
+            gets an error or a warning. With None every edge weighs 1, and `(u, v)` is enough. A
+            function `(u, v, attributes)` is called as networkx calls it: None hides the edge, and
+            in a multigraph it gives one weight for all edges between two nodes. Copies keep its
+            results, and not the function.
+        resolution: round each weight up to a multiple of this as it arrives, which keeps
+            wide-ranging floats in the compiled kernel. A negative cycle is then really negative,
+            and a cycle of k edges is overstated by less than k times the resolution.
+        check: run `verify` now and after every update.
+
+        Raises `InputError` for a graph or an option that cannot be used, and for more than 2²⁸
+        nodes or edges.
+        """
         self._weight_source = weight
         self._weight = self._DEFAULT_WEIGHT if callable(weight) else weight
         """What weights are called. A copy keeps this, since a lambda cannot be pickled."""
@@ -109,29 +149,53 @@ class StaticStructure(Generic[Node, EngineType]):
 
     @property
     def stats(self) -> Stats:
+        """The running counts `searches` and `work`, which go on following the structure.
+
+        Cost: O(1).
+        """
         return Stats(self._counters)
 
     def verify(self) -> None:
-        """Run this structure's invariant checkers now. They raise `InvariantError`."""
+        """Run the invariant checkers now. They raise `InvariantError` for a fault in dyncycle.
+
+        Cost: at least O(n + m), and mostly far more than recomputing, so keep it to small graphs.
+        """
         with self._query():
             self._verify()
 
     def nodes(self) -> list[Node]:
+        """A new list of the nodes, in no promised order.
+
+        Cost: O(n log n).
+        """
         with self._scaled.latch:
             store = self._store
             return [store.node_names[node] for node in sorted(store.node_ids.values())]
 
     def edges(self) -> list[Edge[Node]]:
+        """A new list of the `Edge`s, in no promised order, with weights as `resolution` left them.
+
+        Cost: O(m).
+        """
         with self._scaled.latch:
             return self._edges(self._graph.edge_ids())
 
     def has_edge(self, u: Node, v: Node, *, key: Hashable = 0) -> bool:
+        """Whether there is an edge from u to v with this key. Neither needs to be a node.
+
+        Cost: O(1).
+        """
         require_hashable(u, v, key)
         with self._scaled.latch:
             return self._store.find(u, v, key) >= 0
 
     def to_networkx(self) -> nx.MultiGraph[Node]:
-        """A `MultiDiGraph`, or a `MultiGraph` if undirected, with weights named by `weight=`."""
+        """A new `MultiDiGraph`, or a `MultiGraph` if undirected, with weights named by `weight=`.
+
+        Raises `InputError` if a node or a key is None, which networkx cannot hold.
+
+        Cost: O(m + n log n).
+        """
         import networkx as nx
 
         graph: Any = nx.MultiDiGraph() if self._graph.directed else nx.MultiGraph()

@@ -35,33 +35,60 @@ class Structure(StaticStructure[Node, EngineType]):
     """
 
     def add_edge(self, u: Node, v: Node, weight: Weight, *, key: Hashable = 0) -> None:
-        """Insert the edge, and its ends if they are new, or replace its weight.
+        """Insert the edge `(u, v, key)`, and its ends if they are new, or replace its weight.
 
-        A weight of `math.inf` is no edge: it adds the ends, and removes the edge if it is there.
+        Another key gives a parallel edge. A weight of `math.inf` is no edge: it adds the ends, and
+        removes the edge if it is there. As a capacity it is unlimited. Raises `InputError` for a
+        weight that the structure cannot take.
+
+        Cost: one update, as the class gives it. A weight that enlarges the common denominator of
+            all weights adds a pass over the graph, and may make the engine start afresh. Giving
+            `resolution` prevents that.
         """
         self._scaled.gateway.update(self, PUT, u, v, weight, key)
 
     def remove_edge(self, u: Node, v: Node, *, key: Hashable = 0) -> None:
-        """Remove the edge and keep its ends. Raises `NotFoundError` if it is not there."""
+        """Remove the edge `(u, v, key)` and keep its ends. Raises `NotFoundError` if it is absent.
+
+        Cost: one update, as the class gives it.
+        """
         self._scaled.gateway.update(self, REMOVE, u, v, None, key)
 
     def add_node(self, v: Node) -> None:
-        """Add the node, unless it is there."""
+        """Add the node v, unless it is there.
+
+        Cost: one update at most, as the class gives it.
+        """
         self._scaled.gateway.update(self, ADD_NODE, v, None, None, None)
 
     def remove_node(self, v: Node) -> None:
-        """Remove the node with its edges. Raises `NotFoundError` if it is not there."""
+        """Remove the node v with its edges. Raises `NotFoundError` if it is absent.
+
+        Cost: as for `update_node`.
+        """
         self._scaled.gateway.update(self, REMOVE_NODE, v, None, None, None)
 
     def add_edges_from(self, edges: Iterable[Any] | GraphLike[Node]) -> None:
-        """`add_edge` for each `(u, v, weight)` or `(u, v, weight, key)`: all or nothing.
+        """`add_edge` for each `(u, v, weight)` or `(u, v, weight, key)` of `edges`: all or nothing.
 
-        A frame, an array, a matrix or a graph is read as by the constructor, nodes included.
+        Unlike in the constructor, a repeated pair replaces the weight, so give keys for parallel
+        edges. A frame, an array, a matrix or a graph is read as by the constructor, with its
+        `weight`, nodes included. An undirected one raises `InputError` if the structure is
+        directed.
+
+        Cost: one update for each edge at most. The default methods start afresh when that is
+            cheaper. A numpy array is the quickest to read.
         """
         self._scaled.gateway.update(self, *batch_call(self._read_batch(edges)))
 
     def remove_edges_from(self, edges: Iterable[Any]) -> None:
-        """`remove_edge` for each `(u, v)`, `(u, v, key)` or `Edge`: all or nothing."""
+        """`remove_edge` for each `(u, v)`, `(u, v, key)` or `Edge` of `edges`: all or nothing.
+
+        A frame or a graph will do too. Raises `NotFoundError` for an edge that is absent, or that
+        is given twice.
+
+        Cost: as for `add_edges_from`.
+        """
         rows = batch_to_remove(edges, self._is_directed, self._DEFAULT_WEIGHT)
         self._scaled.gateway.update(self, REMOVE_ROWS, rows, None, None, None)
 
@@ -72,18 +99,31 @@ class Structure(StaticStructure[Node, EngineType]):
         outgoing: Mapping[Node, Weight] | None = None,
         incoming: Mapping[Node, Weight] | None = None,
     ) -> None:
-        """The paper's vertex update. Each `{neighbour: weight}` replaces all edges on that side.
+        """Replace all edges that leave v, or that enter it, or both: the paper's vertex update.
 
-        `None` leaves a side alone. A loop is on both sides, as is every undirected edge.
+        outgoing, incoming: `{neighbour: weight}`, whose edges get the key 0. None leaves that side
+            alone, and `{}` empties it. Nodes that are new are added.
+
+        A loop is on both sides, as is every undirected edge. Raises `InputError` if the two sides
+        give one edge two weights.
+
+        Cost: O(d) for the d edges that come or go, and one update for each. Where the class gives
+            the cost of a vertex update, they are one such.
         """
         self._scaled.gateway.update(self, PUT_STAR, v, side_of(outgoing), side_of(incoming), None)
 
     def push(self) -> None:
-        """Mark the graph as it is now. Marks nest."""
+        """Mark the graph as it is now, for `pop`. Marks nest.
+
+        Cost: O(1). While a mark is open, each change keeps O(1) memory.
+        """
         self._scaled.gateway.push()
 
     def pop(self) -> None:
-        """Undo all changes since the matching `push`, at a cost that follows their number."""
+        """Undo all changes since the matching `push`. Raises `NoMarkError` if there is none.
+
+        Cost: that of making those changes in one batch.
+        """
         self._scaled.gateway.update(self, POP, None, None, None, None)
 
     def _read_batch(self, edges: Any) -> GraphData[Node]:

@@ -40,10 +40,15 @@ def draw_cut(
     title: str | None = None,
     ax: "Axes | None" = None,
 ) -> "Figure":
-    """Draw `cut`, as a structure's `cut()` returns it, with the part of `graph` next to it.
+    """Draw `cut` with the part of `graph` next to it, and return the matplotlib `Figure`.
 
-    With `positions` the picture is a map. Without, the source side stands on the left and the
-    other side on the right. The other arguments are those of `draw_cycle`.
+    cut: a `Cut`. With None the picture says that there is none.
+    positions: if they cover the ends of its edges, the picture is a map framed round the cut, and
+        coloured by side. Else its 14 heaviest edges run from the source side on the left to the
+        other on the right.
+    graph, path, title, ax: as for `draw_cycle`.
+
+    Cost: a pass over the graph, and matplotlib's time for what is shown.
     """
     if cut is None:
         return _canvas.save(_canvas.notice(ax, title or "no cut"), path)

@@ -34,17 +34,27 @@ def draw_cycle(
     edge_labels: Sequence[str] | None = None,
     ax: "Axes | None" = None,
 ) -> "Figure":
-    """Draw `cycle` with the part of `graph` next to it.
+    """Draw `cycle` with the part of `graph` next to it, and return the matplotlib `Figure`.
 
-    Args:
-        graph: A structure, or anything that one is built from.
-        cycle: The cycle. With None the picture says that there is none.
-        path: A `.png`, `.svg` or `.pdf` file to write.
-        positions: `{node: (x, y)}` for a map. Without them the cycle is drawn as a ring.
-        directed: Whether edges get arrowheads. By default the graph is asked.
-        title: In place of the cycle's weight and length.
-        edge_labels: One text for each of the cycle's edges, in place of its weight.
-        ax: The matplotlib axes to draw on.
+    graph: a structure, or anything that one is built from.
+    cycle: a `Cycle`. With None the picture says that there is none.
+    path: a `.png`, `.svg` or `.pdf` file to write. An ending that matplotlib does not know raises
+        `InputError`.
+    positions: `{node: (x, y)}`, or a list or an array for the nodes 0, 1, 2, …. If they cover the
+        cycle, the picture is a map framed round it, unless it has at most 8 edges and its names
+        would overlap. Else it is a ring of up to 14 nodes, with the rest as a dotted arc, and up to
+        20 neighbours.
+    directed: whether edges get arrowheads. By default the graph is asked.
+    title: in place of the cycle's weight and length.
+    edge_labels: one text for each of the cycle's edges, in place of its weight.
+    ax: the matplotlib axes to draw on, in place of a new figure.
+
+    Cost: a pass over the graph, and matplotlib's time for what is shown.
+
+    >>> from dyncycle import MinCycle
+    >>> g = MinCycle([("a", "b", 3), ("b", "c", 1), ("c", "a", 2), ("c", "d", 4)])
+    >>> draw_cycle(g, g.cycle()).axes[0].get_title()
+    'cycle of weight 6, 3 edges'
     """
     if cycle is None:
         return _canvas.save(_canvas.notice(ax, title or "no cycle"), path)

@@ -23,9 +23,14 @@ def draw_history(
     label: str = "weight",
     ax: "Axes | None" = None,
 ) -> "Figure":
-    """Draw `(step, value)` pairs as a staircase, in which each value holds until the next step.
+    """Draw an answer over time as a staircase, and return the matplotlib `Figure`.
 
-    Steps whose value is None or infinite are shaded. `label` names the value.
+    history: `(step, value)` pairs in order. Each value holds until the next step, and one that is
+        None or infinite is shaded.
+    label: what the value is called.
+    path, ax: as for `draw_cycle`.
+
+    Cost: linear in the history.
     """
     axes = ax or _canvas.new_panels(1)[0]
     from matplotlib.ticker import MaxNLocator

@@ -28,9 +28,16 @@ def draw_windows(
     title: str | None = None,
     ax: "Axes | None" = None,
 ) -> "Figure":
-    """Draw each event's window as a bar, with an arrow where it is open, or else the conflict.
+    """Draw the windows of a `schedule`, or its conflict, and return the matplotlib `Figure`.
 
-    The critical path to `end` is marked. By default that is the event that must wait longest.
+    Each window is a bar on a time line, with an arrow where it is open. Of more than 40 events, the
+    critical and the tightest are shown.
+
+    end: the event whose critical path is marked, by default the one that must wait longest. One
+        that is absent raises `NotFoundError`.
+    path, title, ax: as for `draw_cycle`.
+
+    Cost: the schedule's `windows()`, O(n log n), and matplotlib's time for what is shown.
     """
     if not hasattr(schedule, "windows"):
         raise InputTypeError(f"expected a Schedule, not {type(schedule).__name__}")

@@ -1,5 +1,9 @@
 """Exchange rates as weights, so that a negative cycle is a real arbitrage.
 
+`Market` keeps the best short round as quotes change. For rounds of any length, give each rate's
+`weight` to `NegativeCycle`, which finds some arbitrage, and not the best. Every weight is a
+multiple of `STEP`, which is 10⁻¹².
+
 >>> weight(2), weight(0.5)
 (Decimal('-0.693147180558'), Decimal('0.693147180561'))
 >>> gain([2, 0.51])

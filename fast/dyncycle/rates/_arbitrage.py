@@ -15,9 +15,10 @@ Side: TypeAlias = tuple[Any, Any, Hashable, Number, bool]
 
 
 class Trade(NamedTuple):
-    """One `sold` gives `rate` of `bought`, before the fee.
+    """A step of an `Arbitrage`: at `venue`, one `sold` gives `rate` of `bought`, before the fee.
 
-    `price` is the number that was quoted: the rate itself on a "bid", and 1 / rate on an "ask".
+    `rate` is a Fraction. `price` is the number that was quoted: the rate itself if `side` is "bid",
+    and 1 / rate if it is "ask".
     """
 
     sold: Any
@@ -29,9 +30,17 @@ class Trade(NamedTuple):
 
 
 class Arbitrage:
-    """A round of trades at the prices of one moment. Later quotes do not change it.
+    """A round of trades, as a `Market` gives it. Later quotes do not change it.
 
-    Exact fractions take longer than a quote does, so they are worked out only when read.
+    Rounds can be compared for equality, hashed and pickled.
+
+    >>> from dyncycle.rates import Market
+    >>> market = Market()
+    >>> market.quote("EUR", "USD", 1.2, None, venue="here")
+    >>> market.quote("EUR", "USD", None, 1.1, venue="there")
+    >>> best = market.best()
+    >>> best.assets, best.gain, [trade.side for trade in best.trades]
+    (['EUR', 'USD'], Fraction(1, 11), ['bid', 'ask'])
     """
 
     __slots__ = ("_gain", "_kept", "_sides")
@@ -43,11 +52,18 @@ class Arbitrage:
 
     @property
     def assets(self) -> list[Any]:
-        """`trades[i]` sells `assets[i]`, and the last trade buys `assets[0]`."""
+        """A new list in which `trades[i]` sells `assets[i]`. The last trade buys `assets[0]`.
+
+        Cost: O(k) for k trades.
+        """
         return [side[0] for side in self._sides]
 
     @property
     def trades(self) -> list[Trade]:
+        """A new list of the `Trade`s, in order.
+
+        Cost: O(k) for k trades.
+        """
         return [
             Trade(sold, bought, Fraction(*_ratio(price, is_ask)), venue, price, _SIDES[is_ask])
             for sold, bought, venue, price, is_ask in self._sides
@@ -55,7 +71,10 @@ class Arbitrage:
 
     @property
     def gain(self) -> Fraction:
-        """What one unit grows by after fees, exactly: 1/100 is one percent."""
+        """What one unit grows by after fees, as an exact Fraction: 1/100 is one percent.
+
+        Cost: O(k) exact multiplications for k trades when first read, then O(1).
+        """
         if self._gain is None:
             ratios = [_ratio(side[3], side[4]) for side in self._sides]
             ratios += [self._kept.as_integer_ratio()] * len(ratios)

@@ -12,15 +12,19 @@ from ._book import Book
 
 
 class Market:
-    """Keeps the round of at most `max_trades` trades that gains most after fees.
+    """Keeps the round of 2 to `max_trades` trades that gains most after fees.
 
-    fee: the fraction that each trade costs.
+    fee: the fraction that each trade costs, at least 0 and below 1.
     through: an asset at which every round must start and end.
     check: run `verify` after every update.
 
     No gain is ever false. Rounds are ranked by their weights, so with k trades one may be missed,
-    or be ranked below another, only by a difference of less than 3k·`STEP` in ln(1 + gain).
-    A call that raises changes nothing. The cost may grow exponentially in `max_trades`.
+    or be ranked below another, only by a difference of less than 3k·`STEP` in ln(1 + gain). A call
+    that raises changes nothing. Copies, pickles and threads are as for every structure.
+
+    Cost: a quote and the repair at the next query are mostly one search of depth k = `max_trades`
+        for each side that improves. That may be exponential in k. For n assets and m open sides,
+        memory is O(m + kn).
 
     >>> market = Market(through="USD")
     >>> market.quote("EUR", "USD", 1.10, 1.11)
@@ -53,7 +57,10 @@ class Market:
     ) -> None:
         """One `base` sells for `bid` of `quote`, and costs `ask`. None or 0 closes that side.
 
-        It replaces both directions between the two assets at this venue.
+        It replaces both directions between the two assets at this `venue`. Raises `InputError` for
+        a price that is negative or not finite, or if the two assets are one.
+
+        Cost: one quote, as the class gives it.
         """
         book = self._book
         book._scaled.gateway.update(book, QUOTE, base, quote, (bid, ask), venue)
@@ -61,41 +68,68 @@ class Market:
     def rate(
         self, sold: Hashable, bought: Hashable, rate: Number | None, *, venue: Hashable = 0
     ) -> None:
-        """One `sold` gives `rate` of `bought`. None or 0 closes this direction."""
+        """One `sold` gives `rate` of `bought` at this `venue`. None or 0 closes this direction.
+
+        The other direction stays as it is. Raises as `quote` does.
+
+        Cost: one quote, as the class gives it.
+        """
         book = self._book
         book._scaled.gateway.update(book, QUOTE, sold, bought, (rate,), venue)
 
     def best(self) -> Arbitrage | None:
-        """The round that gains most, or None if none gains."""
+        """The `Arbitrage` that gains most, or None if none gains.
+
+        Cost: the repair, and the round's length.
+        """
         book = self._book
         return book._scaled.gateway.best(book)  # type: ignore[no-any-return]
 
     def opportunities(self, *, min_gain: Number = 0) -> Iterator[Arbitrage]:
-        """The rounds that gain more than `min_gain`, the best first, found as they are asked for.
+        """An iterator over each `Arbitrage` that gains more than `min_gain`, the best first.
 
-        With a `min_gain` below 0, rounds that lose are listed too. After an update the iterator
-        raises `ConcurrentUseError`.
+        With a `min_gain` below 0, rounds that lose are listed too. After a quote or a `pop` the
+        iterator raises `ConcurrentUseError`.
+
+        Cost: searches of depth `max_trades`, made as rounds are asked for. A `min_gain` below 0
+            also starts afresh on the whole market.
         """
         return self._book.rounds(min_gain)
 
     def assets(self) -> list[Any]:
-        """All that have been quoted, open or closed, and `through`."""
+        """A new list of all assets that have been quoted, open or closed, and `through`.
+
+        Cost: O(n log n).
+        """
         return self._book.nodes()
 
     def push(self) -> None:
-        """Mark the quotes as they are now. Marks nest."""
+        """Mark the quotes as they are now, for `pop`. Marks nest.
+
+        Cost: O(1). While a mark is open, each quote keeps O(1) memory.
+        """
         self._book.push()
 
     def pop(self) -> None:
-        """Undo all quotes since the matching `push`."""
+        """Undo all quotes since the matching `push`. Raises `NoMarkError` if there is none.
+
+        Cost: that of making those quotes in one batch.
+        """
         self._book.pop()
 
     def verify(self) -> None:
-        """Run the invariant checkers now. They raise `InvariantError`."""
+        """Run the invariant checkers now. They raise `InvariantError` for a fault in dyncycle.
+
+        Cost: that of listing every round, which is exponential in `max_trades`.
+        """
         self._book.verify()
 
     @property
     def stats(self) -> Stats:
+        """The running counts `searches` and `work`, which go on following the market.
+
+        Cost: O(1).
+        """
         return self._book.stats
 
     def __repr__(self) -> str:

@@ -21,14 +21,18 @@ _DOWN = Context(prec=24, rounding=ROUND_FLOOR, Emin=-999_999, Emax=999_999, trap
 def weight(rate: Number, *, fee: Number = 0) -> Decimal:
     """The weight of a trade that gives `rate` for 1, of which the fraction `fee` is charged.
 
-    It exceeds −ln(rate · (1 − fee)) by more than one `STEP` and less than three. So:
+    It is a Decimal that exceeds −ln(rate · (1 − fee)) by more than one `STEP` and less than three.
+    So:
 
     - A negative cycle always has a positive `gain`.
     - Rates that are consistent with each other give no negative cycle, even if each is off in its
-      last digits, by a relative 10⁻¹² at most, as `1 / x` stored in a float is.
+      last digits, by a relative 10⁻¹² at most, as `1 / x` stored in a float is. Rates that are
+      rounded more coarsely are taken at their word.
     - A cycle of k trades is negative whenever ln(1 + gain) is at least 3k·`STEP`.
 
-    Raises `InputError` unless rate > 0 and 0 ≤ fee < 1.
+    Raises `InputError` unless the rate is finite and above 0, and 0 ≤ fee < 1.
+
+    Cost: O(1).
     """
     kept, kept_float = share_kept(fee)
     steps = quick_steps(rate, kept_float, False)
@@ -54,13 +58,30 @@ def _steps_by_decimal(net: Fraction) -> int:
 
 
 def gain(rates: Iterable[Number], *, fee: Number = 0) -> Fraction:
-    """What one unit grows by over trades at these rates, exactly: 1/100 is one percent."""
+    """What one unit grows by over trades at these `rates`, as a Fraction: 1/100 is one percent.
+
+    It is their exact product, each less the fraction `fee`, minus 1. Raises as `weight` does.
+
+    Cost: one exact multiplication for each rate.
+    """
     kept, _ = share_kept(fee)
     return math.prod((_net(rate, kept) for rate in rates), start=Fraction(1)) - 1
 
 
 def cycle_gain(cycle: Cycle[Any], rates: Mapping[Any, Number], *, fee: Number = 0) -> Fraction:
-    """The `gain` round a cycle. `rates` goes by `(source, target, key)` or `(source, target)`."""
+    """The `gain` round a `cycle`, with the fraction `fee` charged on each trade.
+
+    `rates` maps `(source, target, key)`, or else `(source, target)`, to a rate. Raises
+    `NotFoundError` for an edge that has none, and `InputTypeError` if the cycle is None.
+
+    Cost: one exact multiplication for each edge.
+
+    >>> from dyncycle import find_negative_cycle
+    >>> quotes = {("EUR", "USD"): 1.1, ("USD", "EUR"): 0.92}
+    >>> cycle = find_negative_cycle([(*pair, weight(rate)) for pair, rate in quotes.items()])
+    >>> cycle_gain(cycle, quotes)
+    Fraction(3, 250)
+    """
     if not hasattr(cycle, "edges"):
         raise InputTypeError(f"expected a Cycle, not {type(cycle).__name__}")
 
