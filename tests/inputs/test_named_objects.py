@@ -6,6 +6,7 @@ import pickle
 import sqlite3
 from collections import namedtuple
 from dataclasses import make_dataclass
+from operator import itemgetter
 
 import networkx as nx
 import numpy as np
@@ -243,3 +244,29 @@ def test_a_matrix_in_json_is_named(saved):
 def test_a_yaml_list_is_refused(saved):
     with pytest.raises(dc.GraphFormatError, match="YAML"):
         dc.read_graph(saved("- source: a\n  target: b\n  weight: 2\n"))
+
+
+@pytest.mark.parametrize("weigh", [lambda data: data["weight"], itemgetter("weight"), float])
+@pytest.mark.parametrize("graph", [FRAME, MULTI, nx.Graph(MULTI), list(MULTI.edges(data=True))])
+def test_a_weight_function_of_one_argument_is_explained(graph, weigh):
+    with pytest.raises(
+        dc.InputTypeError, match=r"weight= takes a function of \(u, v, attributes\)"
+    ):
+        dc.MinCycle(graph, weight=weigh)
+
+
+def test_an_error_inside_a_weight_function_stays_its_own():
+    with pytest.raises(TypeError, match="unsupported operand") as caught:
+        dc.MinCycle(FRAME, weight=lambda u, v, data: data + 1)
+    assert not isinstance(caught.value, dc.InputError)
+
+
+def test_a_multigraphs_keys_in_the_place_of_weights_are_pointed_out():
+    graph = nx.cycle_graph(8, nx.MultiDiGraph)
+    assert dc.MinCycle(list(graph.edges)).weight() == 0
+    graph.add_edge(0, 1)
+    with pytest.warns(UserWarning, match=r"look like networkx's \(source, target, key\)"):
+        assert dc.MinCycle(list(graph.edges)).weight() == 0
+    assert dc.MinCycle(list(graph.edges), weight=None).weight() == 8
+    assert dc.MinCycle([*graph.edges, (0, 2, 1)]).weight() == 0
+    assert dc.MinCycle([(0, 1, 0), (0, 1, 1), (1, 0, 0)]).weight() == 0

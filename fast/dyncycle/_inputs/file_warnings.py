@@ -1,12 +1,11 @@
 """Warnings for a graph from a file that is about to give an answer to the wrong question."""
 
 import unicodedata
-import warnings
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-from .._caller import depth_of_caller
 from .graph_data import GraphData
+from .request import warn
 
 _USUAL_WEIGHTS = {"tntp": ("freeflowtime", "fft"), "dimacs": ("cost",)}
 """For the formats that have capacities: how the name starts of the column read in their place."""
@@ -23,11 +22,10 @@ def warn_of_other_column(graph: Any, weight: object) -> None:
     from .files.names import simplified
 
     if simplified(file.weight).startswith(usual):
-        warnings.warn(
+        warn(
             f"{file.file} was read with weights from {file.weight!r}, which now serve as "
             "capacities; read_graph(..., weight='capacity') takes the file's own. "
-            f"If this is meant, pass weight={file.weight!r} to the structure",
-            stacklevel=depth_of_caller(),
+            f"If this is meant, pass weight={file.weight!r} to the structure"
         )
 
 
@@ -40,10 +38,9 @@ def warn_of_number_for_name(graph: Any, role: str, names: Iterable[Hashable]) ->
     for name in suspects:
         if name not in nodes and _as_in_files(name) in nodes:
             text = "text" if str(name).isascii() else "text with composed accents"
-            warnings.warn(
+            warn(
                 f"the {role} {name!r} is taken for a new node, since the nodes of {graph.file} "
-                f"are {text}; pass {_as_in_files(name)!r} for the node in the file",
-                stacklevel=depth_of_caller(),
+                f"are {text}; pass {_as_in_files(name)!r} for the node in the file"
             )
             return
 

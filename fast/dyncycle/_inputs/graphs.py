@@ -1,6 +1,5 @@
 """The graphs of networkx, igraph and rustworkx, and networkx's views of edges."""
 
-import inspect
 from typing import Any
 
 from dyncycle_spec import InputError
@@ -9,6 +8,7 @@ from .attributes import from_attributes
 from .graph_data import GraphData
 from .named_rows import record_of
 from .request import Request, is_instance, warn
+from .weight_functions import symmetric, takes
 
 
 def from_networkx(graph: Any, request: Request) -> GraphData[Any]:
@@ -16,7 +16,7 @@ def from_networkx(graph: Any, request: Request) -> GraphData[Any]:
     keeps_keys = graph.is_multigraph() and (request.directed or not graph.is_directed())
     if callable(request.weight):
         if not graph.is_directed():
-            request = request._replace(weight=_symmetric(request.weight))
+            request = request._replace(weight=symmetric(request.weight))
         if graph.is_multigraph():
             return _from_bundles(graph, request)
     view = graph.edges(data=True, keys=True) if keeps_keys else graph.edges(data=True)
@@ -71,7 +71,7 @@ def from_igraph(graph: Any, request: Request) -> GraphData[Any]:
 def from_rustworkx(graph: Any, request: Request) -> GraphData[Any]:
     """Nodes are its indices. An edge's payload is the weight, or holds attributes."""
     edges, weigh = list(graph.weighted_edge_list()), request.weight
-    if callable(weigh) and not _takes_three(weigh):  # A `weight_fn`, as rustworkx takes one.
+    if callable(weigh) and not takes(weigh, 3):  # A `weight_fn`, as rustworkx takes one.
         request = request._replace(weight=lambda u, v, record: weigh(record[None]))
         edges = [
             (u, v, _record(payload, request.default) | {None: payload}) for u, v, payload in edges
@@ -89,29 +89,8 @@ def _record(payload: Any, default: str) -> dict[Any, Any]:
     return record if record is not None else getattr(payload, "__dict__", {default: payload})
 
 
-def _takes_three(function: Any) -> bool:
-    try:
-        inspect.signature(function).bind(0, 0, 0)
-    except (TypeError, ValueError):
-        return False
-    return True
-
-
 def _within(request: Request, is_directed: bool) -> Request:
     return request._replace(directed=request.directed and is_directed)
-
-
-def _symmetric(weigh: Any) -> Any:
-    def checked(u: Any, v: Any, data: Any) -> Any:
-        weight, back = weigh(u, v, data), weigh(v, u, data)
-        if weight != back and weight == weight:
-            raise InputError(
-                f"weight= gives the undirected edge {(u, v)!r} the weight {weight!r} one way and "
-                f"{back!r} the other; pass graph.to_directed()"
-            )
-        return weight
-
-    return checked
 
 
 def _from_bundles(graph: Any, request: Request) -> GraphData[Any]:

@@ -10,8 +10,9 @@ from typing import Any
 from dyncycle_spec import Edge, InputError, InputTypeError
 
 from .graph_data import GraphData
-from .plain_rows import edge_row, require_hashable, warn_of_adjacency, warn_of_key_before_weight
+from .plain_rows import edge_row, require_hashable, warn_of_adjacency, warn_of_key_for_weight
 from .request import Request, is_instance, warn
+from .weight_functions import explained
 
 __all__ = [
     "edge_row",
@@ -39,7 +40,9 @@ def graph_data(
 
 
 def read(graph: Any, request: Request) -> GraphData[Any]:
-    if type(request.weight) is not str and not callable(request.weight):
+    if callable(request.weight):
+        request = request._replace(weight=explained(request.weight))
+    elif type(request.weight) is not str:
         _require_name(request.weight)
     data = _read(graph, request)
     return replace(data, times=[]) if request.time is not None and not data.edges else data
@@ -181,8 +184,8 @@ def _from_rows(rows: list[Any], request: Request) -> GraphData[Any]:
     if not request.is_batch:
         if not isinstance(first, tuple):
             warn_of_adjacency(rows)
-        elif type(first) is tuple and len(first) == 4 and request.weight is not None:
-            warn_of_key_before_weight(rows)
+        elif type(first) is tuple and len(first) in (3, 4) and request.weight is not None:
+            warn_of_key_for_weight(rows)
         if request.weight is None:
             rows = [edge_row(row, None) for row in rows]
     return GraphData(edges=rows, directed=request.directed)

@@ -2,13 +2,14 @@
 
 import math
 import numbers
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Any
 
 from dyncycle_spec import InputError, InputTypeError
 
 from .request import AS_SPARSE, warn
+
+_FEWEST_TELLING_ROWS = 8
 
 
 def edge_row(row: Any, weight: str | None) -> tuple[Any, ...]:
@@ -63,18 +64,37 @@ def warn_of_adjacency(rows: Sequence[Any]) -> None:
         )
 
 
-def warn_of_key_before_weight(rows: Sequence[Any]) -> None:
-    """networkx lists a multigraph's edges as `(u, v, key, weight)`, with keys 0, 1, 2, …."""
-    seen: Counter[Any] = Counter()
-    try:
-        for u, v, third, fourth in rows:
-            if type(third) is not int or third != seen[u, v] or type(fourth) not in (int, float):
-                return
-            seen[u, v] += 1
-    except (TypeError, ValueError):  # Loading will name the row.
+def warn_of_key_for_weight(rows: Sequence[Any]) -> None:
+    """networkx lists a multigraph's edges as `(u, v, key)` or `(u, v, key, weight)`."""
+    if not _counts_repeats(rows):
         return
-    if any(type(row[3]) is float or row[3] > len(rows) > 1 for row in rows):
+    if len(rows[0]) == 4:
+        if not all(type(row[3]) in (int, float) for row in rows):
+            return
+        is_doubtful = any(type(row[3]) is float or row[3] > len(rows) > 1 for row in rows)
+        ours, theirs = "weight, key", "key, weight"
+    else:
+        # A few rows may fit by chance, and a weight of 0 on every edge may be meant.
+        is_doubtful = len(rows) >= _FEWEST_TELLING_ROWS and any(row[2] for row in rows)
+        ours, theirs = "weight", "key"
+    if is_doubtful:
         warn(
-            "the rows are read as (source, target, weight, key), but look like networkx's "
-            "(source, target, key, weight); if so, pass the graph itself"
+            f"the rows are read as (source, target, {ours}), but look like networkx's "
+            f"(source, target, {theirs}); if so, pass the graph itself"
         )
+
+
+def _counts_repeats(rows: Sequence[Any]) -> bool:
+    """Whether the third field counts 0, 1, 2, … for each pair of ends, as networkx's keys do."""
+    seen: dict[Any, int] = {}
+    try:
+        for row in rows:
+            if not isinstance(row, tuple | list) or len(row) != len(rows[0]):
+                return False
+            u, v, third = row[:3]
+            if type(third) is not int or third != seen.get((u, v), 0):
+                return False
+            seen[u, v] = third + 1
+    except TypeError:  # Loading will name the row.
+        return False
+    return True
