@@ -45,7 +45,7 @@ def from_attributes(
     times = None
     if request.time is not None:
         times = times_of([edge[-1].get(request.time) for edge in edges], request.time, rows)
-    _warn_of_directions(edges, rows, request.directed)
+    _warn_of_directions(edges, rows, request)
     return GraphData(edges=rows, nodes=nodes, directed=request.directed, times=times)
 
 
@@ -103,13 +103,18 @@ def _could_weigh(name: str, value: Any) -> bool:
     return may_measure and isinstance(value, str) and roles.may_be_number(value.strip('"'))
 
 
-def _warn_of_directions(edges: Sequence[Any], rows: list[Any], is_directed: bool) -> None:
+def _warn_of_directions(edges: Sequence[Any], rows: list[Any], request: Request) -> None:
     """The kind of graph decides, so an attribute that contradicts it can only be pointed out."""
-    for name in set(chain.from_iterable(map(itemgetter(-1), edges))):
-        if not isinstance(name, str) or not directions.may_state_direction(name):
-            continue
+    found = set(chain.from_iterable(map(itemgetter(-1), edges))) - {request.time}
+    others = sorted(name for name in found if isinstance(name, str) and name != request.weight)
+    speaker, is_directed = ObjectSpeaker("the graph", Options()), request.directed
+    if is_directed and not any(map(directions.is_direction_name, others)):
+        for name in filter(directions.hints_at_direction, others):
+            if directions.is_yes_or_no(edge[-1].get(name) for edge in edges):
+                return warn(f"every edge runs one way, as listed, whatever its {name!r} says")
+    for name in filter(directions.may_state_direction, others):
         cells = [edge[-1].get(name) for edge in edges]
-        if directions.choose_column(ObjectSpeaker("the graph", Options()), None, {name: cells}):
+        if directions.choose_column(speaker, None, {name: cells}):
             ways = {text: directions.way(name, text) for text in set(map(str, cells))}
             arcs = {row[:2] for row in rows}
             for row, way in zip(rows, map(ways.get, map(str, cells)), strict=True):

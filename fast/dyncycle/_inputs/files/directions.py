@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from operator import itemgetter
 from typing import Any, TypeAlias
 
@@ -27,6 +28,19 @@ _TWO_WAY = frozenset(
 )
 _PLAIN_WORDS = {**dict.fromkeys(_ONE_WAY, FORWARD), **dict.fromkeys(_TWO_WAY, BOTH)}
 """Words that state a direction under any name."""
+_FLAGS = {
+    **_PLAIN_WORDS,
+    **dict.fromkeys(("oneways", "onedirection", "unidir"), FORWARD),
+    **dict.fromkeys(("both", "bothway", "bothdirection", "twoways", "bidirection"), BOTH),
+}
+"""Names of columns of yes and no, each with what a yes means."""
+_MEASURES = ("mutual", "reciprocal", "symmetric", "both")
+"""Flags that may be columns of numbers too."""
+_HINTS = frozenset(
+    "reverse reversed rev return back backward backwards forward forwards fwd opposite inverse "
+    "direction directions directional way ways roundtrip".split()
+).union(_FLAGS)
+"""Words in the name of a column of yes and no that bears on direction, in no sure way."""
 _WORDS = {
     **_PLAIN_WORDS,
     **dict.fromkeys(("forward", "forwards", "fwd", "ft", "ab", "one", "single"), FORWARD),
@@ -40,16 +54,43 @@ _NAMES = frozenset(
 _FILLERS = frozenset("is edge link arc road street flag".split())
 _YES = frozenset("1 1.0 true t yes y".split())
 _NO = frozenset("0 0.0 false f no n".split())
+_BLANK = frozenset((*MISSING, "nan", "<na>"))
 _BACK = frozenset("reverse rev backward back return ba".split())
 
 
 def is_direction_name(name: str) -> bool:
     core = _core(name)
-    return core in _NAMES or core in _PLAIN_WORDS
+    return core in _NAMES or core in _FLAGS
 
 
 def may_state_direction(name: str) -> bool:
     return is_direction_name(name) or _core(name) in ("type", "kind")
+
+
+@lru_cache(maxsize=1024)
+def hints_at_direction(name: str) -> bool:
+    """As `round_trip` does, whose weight may be that of one way or of both."""
+    words = names.words(name)
+    parts = [*words, *map("".join, pairwise(words))]
+    has_role = is_direction_name(name) or names.is_weight_name(name) or names.is_label_name(name)
+    return not has_role and not _HINTS.isdisjoint(parts)
+
+
+def is_yes_or_no(cells: Iterable[Any]) -> bool:
+    texts = {text.strip().lower() for text in set(map(str, cells))} - _BLANK
+    return bool(texts) and texts <= _YES | _NO | {"x"}
+
+
+def note_hints(speaker: Speaker, line: int | None, columns: Mapping[str, Iterable[Any]]) -> None:
+    """For columns that have no other role, where none states the directions."""
+    for name in filter(hints_at_direction, columns):
+        if is_yes_or_no(columns[name]) and speaker.options.directed is not False:
+            speaker.note(
+                "direction hint",
+                line,
+                f"{quoted(name)} seems to speak of directions, but is not read; "
+                "call it 'two_way' if a yes means an edge each way, of the same weight",
+            )
 
 
 def choose_column(
@@ -70,20 +111,22 @@ def choose_column(
 def way(name: str, cell: object) -> str | None:
     """What one cell of the column says, if it can be understood."""
     text, core = str(cell).strip().lower(), _core(name)
-    if core in _PLAIN_WORDS and (text in _YES or text in _NO):
-        return FORWARD if (text in _YES) == (core in _ONE_WAY) else BOTH
+    if core in _FLAGS and (text in _YES or text in _NO):
+        return FORWARD if (text in _YES) == (_FLAGS[core] is FORWARD) else BOTH
     if core == "oneway" and text in ("-1", "-1.0"):  # As in OpenStreetMap.
         return BACKWARD
     return ARROWS.get(text) or (None if text[:1] == "-" else _WORDS.get(names.simplified(text)))
 
 
-def way_of_row(speaker: Speaker, line: int, cells: Iterable[tuple[str, str]]) -> str | None:
+def way_of_row(speaker: Speaker, line: int, cells: Sequence[tuple[str, str]]) -> str | None:
     """For a stream, in which no column can be seen whole. Each cell comes with its name."""
     for name, text in cells:
         if text.lower() not in MISSING and _states_direction(name, [text]):
             if meaning := way(name, text):
                 return meaning
             _note_unknown(speaker, line, name, quoted(text))
+    if not any(is_direction_name(name) for name, _ in cells):
+        note_hints(speaker, line, {name: [text] for name, text in cells})
     return None
 
 
@@ -107,7 +150,7 @@ def two_way_edges(
     ways = {text: way(name, text) for text in dict.fromkeys(texts)}
     both = set(unstated)
     for text, meaning in ways.items():
-        is_blank = text.lower() in MISSING or text in ("nan", "<NA>")
+        is_blank = text.lower() in _BLANK
         if meaning is None and not (is_blank and _is_graph_term(name, ways)):
             _note_unknown(speaker, None, name, "an empty cell" if is_blank else quoted(text))
     for index, meaning in enumerate(map(ways.get, texts)):
@@ -202,7 +245,7 @@ def _is_graph_term(name: str, cells: Iterable[str]) -> bool:
 
 
 def _states_direction(name: str, cells: Iterable[Any]) -> bool:
-    if _core(name) in ("mutual", "reciprocal", "symmetric"):  # These may be measures too.
+    if _core(name) in _MEASURES:
         return all(way(name, cell) or not is_number(str(cell)) for cell in cells)
     if is_direction_name(name):
         return True

@@ -60,6 +60,8 @@ def choose_roles(
             _doubt_weight_one(speaker, line, free)
         elif weight != usual_weight:
             _doubt_weight(speaker, line, weight, free[weight])
+    if direction is None:
+        directions.note_hints(speaker, line, {n: x for n, x in free.items() if n != weight})
     return Roles(weight, time, key, direction)
 
 

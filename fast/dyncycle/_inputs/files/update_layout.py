@@ -213,9 +213,11 @@ class LayoutFinder:
             if index not in (op, key, node, time, batch, *ends)
             and name not in ("outgoing", "incoming")
         }
-        ways = [(at, name) for name, at in others.items() if directions.may_state_direction(name)]
-        others = {name: at for name, at in others.items() if not directions.is_direction_name(name)}
+        ways = [(at, name) for name, at in others.items() if self._bears_on_direction(name)]
+        stated = [name for _, name in ways if directions.is_direction_name(name)]
+        others = {name: at for name, at in others.items() if name not in stated}
         weight = self._weight_column(line, others) if weighted else None
+        ways = [way for way in ways if way[0] != weight]
         if weighted and time is None and self.options.time is not None:
             self._note_unread_times(line, [name for name, at in others.items() if at != weight])
         places = (op, *ends, weight, key, node)
@@ -223,6 +225,10 @@ class LayoutFinder:
         op, tail, head, weight, key, node = (width if at is None else at for at in places)
         doubts = tuple(suspects) if op == width else ()
         return Layout(width, op, tail, head, weight, key, node, doubts, time, batch, tuple(ways))
+
+    def _bears_on_direction(self, name: str) -> bool:
+        is_apt = directions.may_state_direction(name) or directions.hints_at_direction(name)
+        return is_apt and not self._is_weight(name)
 
     def _note_unread_times(self, line: int | None, spare: list[str]) -> None:
         if spare := list(filter(names.may_measure, spare)):
