@@ -97,6 +97,20 @@ def test_slack_keeps_every_digit(run):
     assert windows(steps(output)[0])["a"][2] == Decimal("99999999999.999999999999999")
 
 
+@pytest.mark.parametrize("title", ["Plan for 2027\n\n", "Plan,,,,\n,,,,\n", "Events,,Gaps,,\n"])
+def test_a_title_above_the_header_is_skipped(run, title):
+    rules, updates = "first,second,at_least,at_most\ns,a,1,2\n", "op,from,to,min\nadd,a,b,3\n"
+    status, output, errors = run(title + rules, "--json", updates=title + updates)
+    assert (status, errors.count("line 1: is skipped as a title")) == (0, 2)
+    assert windows(steps(output)[1])["b"][0] == 4
+
+
+def test_a_rule_above_the_header_is_no_title(run):
+    status, _, errors = run("s,b,5\nfirst,second,at_least\ns,a,1\n")
+    assert status == 2
+    assert "line 2: the least gap" in errors
+
+
 @pytest.mark.parametrize(
     ("rules", "updates", "flags", "cause"),
     [

@@ -84,6 +84,7 @@ def run(saved, capsys):
         ('[["\\u00fc", "a", 1], ["a", "u\\u0308", 2]]', 3, ""),
         ("from,to,km\nParis,Rome,1\nrome,Paris,2\n", math.inf, "'rome' and 'Rome' differ only in"),
         ("a,b\u200b,1\nb,a,2\n", math.inf, "look alike"),
+        ("Paris,Rome.,1\nRome,Paris,2\n", math.inf, "'Rome' and 'Rome.' look alike"),
         ("01,2,1\n2,1,2\n", math.inf, "'01' and '1' look alike"),
         (
             '{"nodes": [{"name": "x"}, {"name": "x"}, {"name": "y"}], "links": [[0, 2], [2, 1]]}',

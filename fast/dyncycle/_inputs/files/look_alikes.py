@@ -8,6 +8,7 @@ from .source import Source, quoted
 
 _UNSEEN = re.compile("[\xad\u200b-\u200f\u2060]")
 _LEADING_ZERO = re.compile(r"\n0[0-9]").search
+_STRAY_MARKS = ".,;"
 _MOST_NAMES = 1 << 20
 
 
@@ -40,9 +41,10 @@ class LookAlikes:
 
 
 def note_look_alikes(source: Source, nodes: Collection[str]) -> None:
-    text = "\n" + "\n".join(nodes)
+    text = "\n" + "\n".join(nodes) + "\n"
     looks: Iterable[str] = nodes
-    if not text.isascii() or "  " in text or _LEADING_ZERO(text):
+    has_stray_mark = any(f"{mark}\n" in text for mark in _STRAY_MARKS)
+    if not text.isascii() or "  " in text or has_stray_mark or _LEADING_ZERO(text):
         looks = map(_looks, nodes)
     elif text != text.lower():
         looks = map(str.lower, nodes)
@@ -66,4 +68,5 @@ def _looks(node: str) -> str:
         node = unicodedata.normalize("NFKC", _UNSEEN.sub("", node)).replace("’", "'")
     if "  " in node:
         node = " ".join(node.split())
+    node = node.rstrip(_STRAY_MARKS) or node
     return node.lstrip("0") if node.isdigit() else node.casefold()

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from dyncycle_spec import InputError, Number
 
-from . import cells, json_values, names
+from . import cells, json_values, limits, names
 from .cells import Block
 from .look_alikes import LookAlikes
 from .numbers import MISSING, Numbers, is_not_finite, looks_numeric
 from .options import Options
-from .rule_columns import FIELDS, Places, given_places, named_places
+from .rule_columns import FIELDS, Places, field_of, given_places, named_places
 from .source import Path, Source, quoted
 from .update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE, operation
 
@@ -75,10 +75,13 @@ class _Reader:
                 elif announced := cells.announced_delimiter(line):
                     delimiter = announced
                 elif text.strip(",;|\t "):
-                    rest = chain([(number, lines[number - first :])], blocks)
+                    lines = lines[number - first :]
                     if text.startswith("{"):
-                        return self._json_rules(rest)
-                    return self._table_rules(rest, delimiter or _delimiter_of(line))
+                        return self._json_rules(chain([(number, lines)], blocks))
+                    if title := _title_length(lines, delimiter, marks):
+                        self.source.note("title", number, "is skipped as a title")
+                    rest = chain([(number + title, lines[title:])], blocks)
+                    return self._table_rules(rest, delimiter or _delimiter_of(lines[title]))
         return iter(())
 
     def _table_rules(self, blocks: Iterable[Block], delimiter: str) -> Iterator[Rule]:
@@ -194,6 +197,19 @@ class _Reader:
         except InputError as error:
             which = "least" if unbounded < 0 else "greatest"
             raise self.source.error(line, f"the {which} gap: {error}") from None
+
+
+def _title_length(lines: list[str], delimiter: str | None, marks: tuple[str, ...]) -> int:
+    """How many lines stand above a header of known names, if none of them could be a rule."""
+    for count, line in enumerate(lines[: limits.TITLE_ROWS + 1]):
+        mark = delimiter or _delimiter_of(line)
+        fields = set(map(field_of, row := cells.split(line, mark)))
+        is_whole = fields >= {"first", "second"} and fields & {"at_least", "at_most"}
+        if is_whole and not any(map(looks_numeric, row)) and not row[0].startswith(marks):
+            above = filter(None, (cells.split(other, mark) for other in lines[:count]))
+            has_rule = any(_operation(x[0]) or any(map(looks_numeric, x[2:])) for x in above)
+            return 0 if has_rule else count
+    return 0
 
 
 def _delimiter_of(line: str) -> str:
