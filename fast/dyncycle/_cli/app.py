@@ -100,7 +100,8 @@ def _parser() -> argparse.ArgumentParser:
         description="Exact answers about a weighted digraph, kept current while it changes.",
         epilog=_examples([module.EXAMPLES[0] for module in modules.values()])
         + "\n\n'dyncycle COMMAND --help' lists a command's options.\n"
-        "Exit status: 0 for any answer, 2 for bad input, 3 for a broken invariant.",
+        "Exit status: 0 for any answer, 1 if writing fails or memory runs out, 2 for bad input,\n"
+        "3 for a broken invariant.",
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )

@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import islice
 from typing import Any
 
-from dyncycle_spec import Cycle, Edge, InputError, Number
+from dyncycle_spec import Cycle, Edge, Number
 
 from .._inputs.files.options import Exact, Options
 from .._inputs.files.quotes.reader import Inverse, QuoteReader
@@ -33,10 +33,16 @@ EXAMPLES = [
 ]
 
 _HELP = {
-    "graph": ("QUOTES", "CSV or JSON with symbol,bid,ask or base,quote,price or from,to,rate"),
+    "graph": (
+        "QUOTES",
+        "CSV or JSON with symbol,bid,ask or base,quote,price or from,to,rate, and perhaps venue; "
+        "or any graph of rates; - is standard input; left out, the updates start from nothing",
+    ),
     "updates": ("FILE", "later quotes, in the same forms; - is standard input"),
     "weight": ("COLUMN", "the column of the one price, by name or position from 1"),
     "columns": ("BASE,QUOTE", "the columns of the two assets"),
+    "--directed": ("", "let each single price hold one way only, as from,to,rate does"),
+    "--undirected": ("", "let each single price hold both ways, as base,quote,price does"),
 }
 INPUT = OtherInput(
     "QUOTES",
@@ -68,7 +74,10 @@ def run(job: Job) -> None:
     reader = QuoteReader()
     # An empty cell in a graph of rates is a closed side.
     options = replace(job.graph_options(), default_weight=0, prefer=("rate", "price"))
-    if flags.graph is not None:
+    if flags.graph is None:
+        job.note_no_graph()
+    else:
+        job.note_unused("assets have no zones", "zones")
         _read_first_quotes(job, desk, reader, replace(options, batch=None))
         options = replace(options, beside_graph=True)
 
@@ -102,10 +111,7 @@ def _read_first_quotes(job: Job, desk: "_Desk", reader: QuoteReader, options: Op
     if flags.through is not None and flags.through not in reader.assets:
         alike = [asset for asset in reader.assets if asset.casefold() == flags.through.casefold()]
         cause = f"--through: {source.name} has no asset {flags.through!r}"
-        cause += f"; it has {alike[0]!r}" if alike else ""
-        if flags.updates is None:
-            raise InputError(cause)
-        job.console.tell(f"warning: {cause}")
+        job.lacks(cause + (f"; it has {alike[0]!r}" if alike else ""))
 
 
 class _Desk:

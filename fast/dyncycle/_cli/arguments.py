@@ -57,13 +57,15 @@ def add_common(parser: argparse.ArgumentParser) -> None:
         "graph",
         nargs="?",
         metavar="GRAPH",
-        help="a graph file, or - for standard input; left out, the updates start from nothing",
+        help="a graph file, such as CSV with source,target,weight; - is standard input; "
+        "left out, the updates start from nothing",
     )
     add(
         "--updates",
         metavar="FILE",
-        help="CSV with the header op,source,target,weight[,key], or JSON Lines; "
-        "- is standard input, answered line by line",
+        help="CSV with the header op,source,target,weight[,key], or JSON Lines; op is add (which "
+        "also reweights), remove, add_node or remove_node; - is standard input, answered line by "
+        "line",
     )
     add(
         "--batch",
@@ -115,12 +117,20 @@ def add_reading(group: Group) -> None:
     )
 
 
+def given_flag(flags: argparse.Namespace, name: str) -> str | None:
+    """The flag that set this destination, as it was typed, or None if it was left out."""
+    value = getattr(flags, name)
+    if value is False:
+        return {"directed": "--undirected", "zones": "--no-zones"}.get(name)
+    return None if value is None else "--" + name.replace("_", "-")
+
+
 class OtherInput(NamedTuple):
     """For a command whose file is no graph, of which the shared flags speak."""
 
     usage: str
     help: Mapping[str, tuple[str, str]]
-    """The new metavar and help, by a flag's destination."""
+    """The new metavar and help, by a flag's destination, or by the flag if it shares that."""
     unused: Collection[str]
     """The destinations of the flags that are hidden, and refused."""
     refusal: str
@@ -129,15 +139,12 @@ class OtherInput(NamedTuple):
     def adapt(self, parser: argparse.ArgumentParser) -> None:
         parser.usage = f"%(prog)s {self.usage} [--updates FILE] [options]"
         for action in parser._actions:
-            if action.dest in self.help:
-                action.metavar, action.help = self.help[action.dest]
+            if names := self.help.keys() & {action.dest, *action.option_strings}:
+                action.metavar, action.help = self.help[names.pop()]
             elif action.dest in self.unused:
                 action.help = argparse.SUPPRESS
 
     def refuse_unused(self, flags: argparse.Namespace) -> None:
-        negations = {"directed": "undirected", "zones": "no-zones"}
         for name in self.unused:
-            value = getattr(flags, name)
-            flag = negations.get(name) if value is False else name.replace("_", "-")
-            if value is not None and flag is not None:
-                raise InputError(self.refusal.format(f"--{flag}"))
+            if flag := given_flag(flags, name):
+                raise InputError(self.refusal.format(flag))

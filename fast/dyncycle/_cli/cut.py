@@ -5,7 +5,7 @@ import dyncycle
 from . import networks
 from .job import Job
 
-SUMMARY = "the minimum cut"
+SUMMARY = "the minimum cut of the whole graph, with the weights as capacities"
 EXAMPLES = [
     "dyncycle cut pipes.csv --updates changes.csv",
     "dyncycle cut roads.tntp --positions nodes.tntp --plot cut.png",

@@ -11,7 +11,7 @@ from . import networks
 from .arguments import Group
 from .job import Job
 
-SUMMARY = "the maximum flow"
+SUMMARY = "the maximum flow, with the weights as capacities"
 EXAMPLES = [
     "dyncycle flow pipes.csv --source well --sink town --updates changes.csv",
     "dyncycle flow roads.tntp --source 1 --source 2 --sink 30 --sink 31",
@@ -20,8 +20,8 @@ EXAMPLES = [
 
 
 def configure(group: Group) -> None:
-    for flag in ("--source", "--sink"):
-        text = "may be repeated (default: the one that GRAPH names)"
+    for flag, verb in (("--source", "starts"), ("--sink", "ends")):
+        text = f"where the flow {verb}; may be repeated (default: the one that GRAPH names)"
         group.add_argument(flag, action="append", metavar="NODE", help=text)
     networks.add_options(group)
 

@@ -15,6 +15,7 @@ from .._inputs.files.source import composed
 from .._inputs.files.update_layout import GraphColumns
 from .._inputs.files.updates import Update, read_updates
 from .answer import Question
+from .arguments import given_flag
 from .console import Console
 from .following import Follower
 from .steps import Feed, with_time
@@ -60,16 +61,41 @@ class Job:
         """Read GRAPH and say what was read. Columns called as in `prefer` are taken first."""
         self._prefer, self.time = prefer, time
         if self.arguments.graph is None:
+            self.note_no_graph()
+            if self.arguments.unweighted:
+                self.note_unused("--unweighted gives every edge 1", "default_weight")
             directed = self.arguments.directed is not False
             return GraphFile(edges=[], directed=directed, file="", format="edgelist", weight=None)
         self._graph, self._draft = load(self.arguments.graph, self.graph_options())
         self.console.tell(f"read {self._graph}")
+        if self.arguments.zones and not self._graph.zones:
+            self.note_unused(f"no zones were read from {self._graph.file}", "zones")
         if self._graph.zones and self.arguments.command not in _KEEP_TO_ZONES:
             self.console.tell(
                 f"note: {self._graph.file}: nodes 1 to {self._graph.zones[-1]} are zones, which no "
                 f"route may pass through, but {self.arguments.command} takes them as any other node"
             )
         return self._graph
+
+    def note_unused(self, reason: str, *names: str) -> None:
+        """Name each of these flags that was given."""
+        for name in names:
+            if flag := given_flag(self.arguments, name):
+                self.console.tell(f"note: {flag} is not used, since {reason}")
+
+    def note_unless_method(self, methods: tuple[str, ...], *names: str) -> None:
+        if self.arguments.method not in methods:
+            self.note_unused(f"it is for --method {' or '.join(methods)}", *names)
+
+    def note_no_graph(self) -> None:
+        """The other flags for reading then describe the update file."""
+        self.note_unused("there are only updates", "format", "zeros", "zones", "ignore_counts")
+
+    def lacks(self, cause: str) -> None:
+        """A flag names what the first file lacks: an error, unless updates may yet bring it."""
+        if self.arguments.updates is None:
+            raise InputError(cause)
+        self.console.tell(f"warning: {cause}")
 
     def build(self, structure: Callable[..., _S], graph: Any, **options: object) -> _S:
         """The structure on `graph`, with the shared flags and those `options` that are not None."""

@@ -13,7 +13,7 @@ from dyncycle_spec import InputError, NegativeCycleError, NotFoundError
 from .._inputs.files.result import GraphFile
 from .._number_text import number_text
 from .answer import Answer, Question
-from .arguments import Group, limit, number
+from .arguments import Group, given_flag, limit, number
 from .cycles import cycle_answer, cycle_drawer, how_many, list_answer
 from .job import Job
 from .text import printable
@@ -30,7 +30,12 @@ EXAMPLES = [
 def configure(group: Group) -> None:
     add = group.add_argument
     add("--max-edges", type=int, metavar="K", help="count only cycles of at most K edges")
-    add("--min-edges", type=int, metavar="J", help="and of at least J; 3 rules out U-turns")
+    add(
+        "--min-edges",
+        type=int,
+        metavar="J",
+        help="and of at least J; 3 rules out U-turns, and more needs --max-edges",
+    )
     add("--through", metavar="NODE", help="count only cycles through this node")
     add("--top", type=how_many, metavar="N", help="list the N lightest cycles, or 'all'")
     add(
@@ -40,23 +45,27 @@ def configure(group: Group) -> None:
         help="accept a cycle within a factor 1+E of the least",
     )
     add("--threshold", type=limit, metavar="T", help="ask only for a cycle of weight below T")
-    add("--method", help="auto (the default), or one of the paper's: ladder, batch or planar")
+    add(
+        "--method",
+        help="auto (the default), or one of the paper's: batch, or with --epsilon ladder or "
+        "planar; with --threshold, auto or planar",
+    )
     add(
         "--cycle-range",
         type=number,
         nargs=2,
         metavar=("LOW", "HIGH"),
-        help="the range of all positive cycle weights, for the ladder",
+        help="the range of all positive cycle weights, for ladder and planar",
     )
-    add("--seed", type=int, help="for the methods that draw random samples")
+    add("--seed", type=int, help="for the random samples of --method batch")
 
 
 def run(job: Job) -> None:
     flags = job.arguments
     if flags.threshold is not None:
         for name in ("epsilon", "cycle_range", "seed"):
-            if getattr(flags, name) is not None:
-                raise InputError(f"--threshold takes no --{name.replace('_', '-')}")
+            if flag := given_flag(flags, name):
+                raise InputError(f"--threshold takes no {flag}")
     graph = job.read_graph()
     job.refuse_undirected_negatives(graph)
     is_listed = any(getattr(flags, name) is not None for name in ("through", "top"))
@@ -80,6 +89,8 @@ def run(job: Job) -> None:
             dyncycle.ThresholdCycle, graph, threshold=flags.threshold, method=flags.method
         )
         signal = structure.below
+    job.note_unless_method(("ladder", "planar"), "cycle_range")
+    job.note_unless_method(("batch",), "seed")
     absent = _no_cycle(flags)
 
     def answer() -> Answer:
@@ -112,10 +123,7 @@ def _lister(
     flags = job.arguments
     below = math.inf if flags.threshold is None else flags.threshold
     if flags.through is not None and flags.graph is not None and flags.through not in graph.nodes:
-        cause = f"--through: {graph.file} has no node {flags.through!r}"
-        if flags.updates is None:
-            raise InputError(cause)
-        job.console.tell(f"warning: {cause}")
+        job.lacks(f"--through: {graph.file} has no node {flags.through!r}")
     shown = partial(cycle_answer, absent=absent, directed=graph.directed, start=flags.through)
     has_noted = False
 

@@ -29,7 +29,10 @@ def add_options(group: Group) -> None:
         help="each node's x and y, for --plot and as the drawing of a planar graph",
     )
     add("--epsilon", type=number, metavar="E", help="accept an answer within a factor 1+E")
-    add("--method", help="auto (the default), or the paper's for planar graphs: ladder")
+    add(
+        "--method",
+        help="auto (the default), or the paper's for planar graphs: ladder, with --epsilon",
+    )
     add("--oracle", help="how the ladder finds distances: planar (the default) or search")
     add(
         "--capacity-range",
@@ -72,8 +75,9 @@ def follow(job: Job, graph: GraphFile, name: str, general: _Kind, planar: _Kind 
             _explain(job, graph, error)
     if structure is None:
         structure = job.build(general, graph, **shared)
-        if positions is not None and flags.plot is None:
-            job.console.tell("note: --positions is not used, since no planar engine runs")
+        if flags.plot is None:
+            job.note_unused("no planar engine runs", "positions")
+    job.note_unless_method(("ladder",), "oracle")
 
     def carry_on(planar: Any, error: NotPlanarError) -> Any:
         if flags.method == "ladder":

@@ -71,6 +71,7 @@ def run(job: Job) -> None:
         failure_probability=flags.failure_probability,
         memory_limit=flags.memory_limit,
     )
+    job.note_unless_method(("batch", "unweighted"), "seed", "failure_probability", "memory_limit")
     origins = [] if flags.sink else list(dict.fromkeys(flags.source or ()))
     _mention_missing_ends(job, [*chain(*pairs), *origins], set(structure.nodes()))
     report = _Report(structure, origins, flags.paths, with_total=flags.plot is not None)

@@ -63,7 +63,11 @@ class _KeepsTimes(CycleRatio[str]):
 def configure(group: Group) -> None:
     add = group.add_argument
     add("--max", action="store_true", help="the greatest ratio, such as a clock period")
-    add("--time", metavar="COLUMN", help="the times (default: a circuit's transit times, or 1)")
+    add(
+        "--time",
+        metavar="COLUMN",
+        help="the column of the times (default: a circuit's transit times, or 1)",
+    )
     add("--mean", action="store_true", help="give every edge the time 1, whatever the file has")
 
 

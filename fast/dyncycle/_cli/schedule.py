@@ -31,7 +31,8 @@ EXAMPLES = [
 _HELP = {
     "graph": (
         "RULES",
-        "a table of first,second,at_least,at_most,name, in which an empty cell is no bound; "
+        "a table of first,second,at_least,at_most,name: the second event comes at least and at "
+        "most so long after the first, and an empty cell is no bound; "
         "- is standard input; left out, the updates start from nothing",
     ),
     "updates": (
@@ -104,10 +105,7 @@ def _read_table(job: Job) -> dict[str, Rule]:
     for flag, event in (("--origin", flags.origin), ("--end", flags.end)):
         if event is not None and event not in events:
             known = listed(list(events)) or "none"
-            message = f"{flag} {event!r} is no event of {file}, which has {known}"
-            if flags.updates is None:
-                raise InputError(message)
-            job.console.tell(f"warning: {message}")
+            job.lacks(f"{flag} {event!r} is no event of {file}, which has {known}")
     return rules
 
 

@@ -34,6 +34,12 @@ _ALIASES = {
 }
 # The name speaks only where the content shows no format, to give a damaged file a fitting error.
 _SUFFIXES = {".mtx": "mtx", ".graphml": "graphml", ".gml": "gml", ".json": "json"}
+_LAYOUT_OPTIONS = {
+    "columns": ("the ends of an edge", ("edgelist", "json")),
+    "header": ("how a file begins", ("edgelist", "matrix")),
+    "delimiter": ("what parts the fields", ("edgelist", "matrix", "networkx")),
+}
+"""What each settles, and the formats that leave it open."""
 
 _OPENINGS = (
     ("mtx", r"%+\s*matrixmarket"),
@@ -69,9 +75,10 @@ def read(source: Source) -> tuple[Draft, str]:
     source.has_free_attributes = format in ("networkx", "graphml", "gml", "json")
     module = importlib.import_module(f"{__package__}.{MODULES[format]}")
     result: tuple[Draft, str] = module.read(source)
-    if source.options.columns is not None and result[1] not in ("edgelist", "json"):
-        text = f"is in the format {result[1]}, which fixes the ends of an edge"
-        source.note("ends", None, f"{text}, so {source.flag('columns')} has no effect")
+    for name, (what, formats) in _LAYOUT_OPTIONS.items():
+        if getattr(source.options, name) is not None and result[1] not in formats:
+            text = f"is in the format {result[1]}, which fixes {what}"
+            source.note(f"{name} option", None, f"{text}, so {source.flag(name)} has no effect")
     return result
 
 

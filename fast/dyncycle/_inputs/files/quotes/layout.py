@@ -77,7 +77,12 @@ def is_header(source: Source, row: Sequence[str]) -> bool:
 
 def named(source: Source, line: int | None, header: Sequence[str]) -> Layout:
     options, width = source.options, len(header)
-    pair = _given_pair(source, header) or _pair(header)
+    given = _given_pair(source, header)
+    if given is None and options.columns is not None and not options.beside_graph:
+        wanted = names.listed(list(map(str, options.columns)))
+        text = f"does not have both of {wanted}, so {source.flag('columns')} has no effect"
+        source.note("columns", line, text)
+    pair = given or _pair(header)
     if pair is None:
         symbol = _find(header, _SYMBOLS)
         if symbol is None and _find(header, _OPS) is not None:
