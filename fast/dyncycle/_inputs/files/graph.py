@@ -33,37 +33,52 @@ def read_graph(
     ignore_counts: bool = False,
     zones: bool = True,
 ) -> GraphFile:
-    """Read a graph file, which may be compressed. Every structure accepts the result.
+    """Read a graph file, which may be compressed by gzip, bzip2 or xz.
 
-    Node names are `str` in every format. Weights are `int` or `Decimal`, exactly as written,
-    or `math.inf`.
+    Every structure accepts the result, a `GraphFile`: `MinCycle(read_graph("roads.csv"))`.
+    Node names are `str` in every format, so ask about "7", not 7. Weights are `int` or `Decimal`,
+    exactly as written, or `math.inf`. A repeated pair gives parallel edges.
     The options settle what the file leaves open, and an error or a warning names the one needed.
 
     Args:
         path: The file, or `-` for standard input.
-        weight: The column or attribute of the weights, by name or by position from 1.
-        time: The column or attribute of a second number on each edge, which fills `times`.
+        weight: The column or attribute of the weights, by name or by position from 1. By default
+            it is the format's own or the one called `weight`, else the one with a usual name such
+            as `cost`, else the one that holds numbers. With no numbers, every edge weighs 1.
+        time: The column or attribute of a second number on each edge, which fills `times` for
+            `CycleRatio`.
         format: `edgelist`, `networkx`, `matrix`, `dimacs`, `tntp`, `mtx`, `graphml`, `gml`,
             `pajek` or `json`. By default the content decides.
-        directed: True reads an undirected edge as two opposite edges. False drops directions.
-        unweighted: Give every edge the weight 1.
-        default_weight: The weight of the edges that have none.
-        columns: The columns of the source and the target, by name or by position from 1.
-        header: Whether the table's first row names its columns.
-        delimiter: The character between cells. A space stands for any run of white space.
-        decimal: The decimal mark, `.` or `,`. The other one then groups thousands.
-        encoding: The text encoding, such as `cp1251`.
-        comments: Whether a table's lines that start with `#`, `%` or `//` are comments.
-        zeros: Whether a zero in a dense matrix is an `edge` or is `absent`.
+        directed: True reads an undirected edge as two opposite edges. False drops directions. By
+            default the file decides, and a table is directed unless a column says otherwise.
+        unweighted: Give every edge the weight 1. Not with `weight`.
+        default_weight: The weight of the edges that have none, which are otherwise refused.
+        columns: The columns of the source and the target, by name or by position from 1. By
+            default, those with usual names such as `from` and `to`, or else the first two.
+        header: Whether the table's first row names its columns. By default its cells decide.
+        delimiter: The character between cells, or `tab`, or `space` for any run of white space.
+        decimal: The decimal mark, `.` or `,`. The other one then groups thousands. Without it, a
+            number such as `1,234` is refused unless another in its column shows the mark.
+        encoding: The text encoding, such as `cp1251`. By default it is what the file declares,
+            else UTF-8, else Windows-1252 with a warning.
+        comments: Whether a table's lines that start with `#`, `%` or `//` are comments, as they
+            are by default. True also silences the warning for one that looks like an edge.
+        zeros: Whether a zero in a dense matrix is an `edge` or is `absent`. By default it is
+            absent, unless other cells off the diagonal are empty.
         ignore_counts: Accept a file whose declared counts are wrong.
         zones: Whether routes and flows are kept from passing through a TNTP file's zones.
 
     Raises:
-        GraphFormatError: The file cannot be opened, is malformed or ambiguous, or is past a limit.
+        GraphFormatError: The file cannot be opened, is malformed or ambiguous, or is past a limit,
+            such as 2 GiB unpacked. The error has `file`, `line` and `cause`.
         InputError: An option has a value that cannot be used.
+        InputTypeError: `path` is no path. An open file is not taken.
 
     Warns:
-        UserWarning: One reading was chosen where another is possible.
+        UserWarning: One reading was chosen where another is possible, two names look alike, or an
+            option or a part of the file that may matter was not used.
+
+    Cost: time and memory linear in the unpacked size of the file and in the nodes that it declares.
     """
     notes: list[str] = []
     try:

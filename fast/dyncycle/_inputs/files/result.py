@@ -10,20 +10,33 @@ from .options import Exact
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class GraphFile(GraphData[str]):
-    """A graph as read from a file. `nodes` lists every node, and `str()` says what was read."""
+    """What `read_graph` returns. Give it to any structure as its graph, or to `add_edges_from`.
+
+    Iterating over it gives its edges, and `str()` says what was read. Every node is a `str`.
+
+    Attributes:
+        edges: Tuples `(source, target, weight)`, with a fourth field if the file gives keys.
+        nodes: Every node, isolated ones included.
+        directed: False if each edge is undirected. A structure then takes it so, or refuses it.
+        file: The file's name, as messages give it.
+        format: The value of `format=` that reads this file.
+        weight: The column or attribute that gave the weights, or None if every edge weighs 1.
+        times: A second number for each of `edges`, or None if none was read.
+        time: The column or attribute that gave `times`.
+        source, sink: The ends of a flow, if the file names them, or else None.
+        positions: `{node: (x, y)}` for those nodes that have coordinates in the file.
+        zones: Nodes at which a route or a flow may start or end, and through which none may pass.
+
+    Cost: O(n + m) memory. Every attribute is stored, and is read in O(1).
+    """
 
     file: str
     format: str
-    """The value of `format=` that reads this file."""
     weight: str | None
-    """The column or attribute that gave the weights, or None if every edge weighs 1."""
     time: str | None = None
-    """The column or attribute that gave `times`."""
     source: str | None = None
-    """The source, if the file names one for a flow."""
     sink: str | None = None
     positions: Mapping[str, tuple[Exact, Exact]] = field(default_factory=dict)
-    """The coordinates of those nodes that have any in the file."""
     _infinite_cells: Sequence[tuple[str, str]] = ()
     """Of a matrix, where they are no `edges` unless they are capacities."""
 
