@@ -1,1 +1,1 @@
-"""Run one with `make bench NAME=min_cycle`."""
+"""Run one with `make bench NAME=headline`. docs/internals/benchmarks.md gives the methods."""

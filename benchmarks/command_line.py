@@ -1,38 +1,50 @@
-"""How fast `dyncycle min` follows an update file, and how fast graph files are read.
+"""How fast the commands follow an update file, and how fast graph files are read."""
 
-    make bench NAME=command_line [GRAPH] [--updates N]
-
-Each update gives a random edge a new weight, from half to twice its own, with three decimals.
-Times are CPU seconds, the median of three runs. The time to load the graph is subtracted.
-"""
-
-import argparse
 import contextlib
 import io
 import json
 import random
-import statistics
 import tempfile
-import time
 from decimal import Decimal
+from functools import cache, partial
 from pathlib import Path
 
 import networkx as nx
 
 import dyncycle as dc
-from benchmarks.harness import DATA
+from benchmarks.cycles import short_cycles
+from benchmarks.harness import (
+    chosen_tables,
+    data_file,
+    figure,
+    race,
+    require_equal,
+    table,
+    timed,
+)
 from dyncycle._cli import main as command
 
-SYDNEY = DATA / "roads/Sydney_net.tntp"
+SYDNEY, UPDATES = "roads/Sydney_net.tntp", 200_000
 
 
-def seconds(job):
-    times = []
-    for _ in range(3):
-        start = time.process_time()
-        job()
-        times.append(time.process_time() - start)
-    return statistics.median(times)
+@cache
+def sydney():
+    return dc.read_graph(data_file(SYDNEY))
+
+
+@cache
+def reweightings():
+    """A random edge gets from half to twice its weight, with three decimals."""
+    rng = random.Random(0)
+    return [
+        (u, v, Decimal(f"{float(weight) * 2 ** rng.uniform(-1, 1):.3f}"))
+        for u, v, weight, *_ in rng.choices(sydney().edges, k=UPDATES)
+    ]
+
+
+def saved(path, lines):
+    path.write_text("".join(f"{line}\n" for line in lines))
+    return path
 
 
 def run(*words):
@@ -40,88 +52,86 @@ def run(*words):
         contextlib.redirect_stdout(io.StringIO()) as out,
         contextlib.redirect_stderr(io.StringIO()),
     ):
-        if command(["min", *map(str, words)]) != 0:
-            raise SystemExit(f"dyncycle min {words} failed")
+        if command([str(word) for word in words]) != 0:
+            raise SystemExit(f"dyncycle {words} failed")
     return out.getvalue()
 
 
-def follow_in_library(graph, updates):
-    structure = dc.MinCycle(graph)
+def rate(whole, loading):
+    """Updates a second, less the time to load the graph."""
+    return figure(UPDATES * 2 / sum(timed(whole)[0] - timed(loading)[0] for _ in range(2)))
+
+
+def follow_in_library(updates):
+    structure = dc.MinCycle(sydney())
+    structure.weight()
     for u, v, weight in updates:
         structure.add_edge(u, v, weight)
         structure.weight()
     return structure.weight()
 
 
-def updating(path, graph, count, folder):
-    rng = random.Random(0)
-    updates = [
-        (u, v, Decimal(f"{float(weight) * 2 ** rng.uniform(-1, 1):.3f}"))
-        for u, v, weight, *_ in rng.choices(graph.edges, k=count)
-    ]
-    table, objects = folder / "updates.csv", folder / "updates.jsonl"
-    table.write_text(
-        "op,source,target,weight\n" + "".join(f"add,{u},{v},{w}\n" for u, v, w in updates)
-    )
-    records = ({"op": "add", "source": u, "target": v, "weight": float(w)} for u, v, w in updates)
-    objects.write_text("".join(json.dumps(record) + "\n" for record in records))
-    last = json.loads(run(path, "--updates", table, "--json").splitlines()[-1], parse_float=Decimal)
-    if last["weight"] != follow_in_library(graph, updates):
-        raise SystemExit("the command and the library disagree")
-    library = seconds(lambda: follow_in_library(graph, updates)) - seconds(
-        lambda: dc.MinCycle(graph)
-    )
-    loading = seconds(lambda: run(path))
-    print(f"| {count:,} updates on {path.name} | Updates a second | Time against the library's |")
-    print("|---|---:|---:|")
-    print(f"| `add_edge` and `weight()` from a list | {count / library:,.0f} | 1.0× |")
-    for name, words in (
-        ("`dyncycle min`, CSV", [table]),
-        ("`dyncycle min --json`, CSV", [table, "--json"]),
-        ("`dyncycle min`, JSON Lines", [objects]),
-    ):
-        taken = seconds(lambda words=words: run(path, "--updates", *words)) - loading
-        print(f"| {name} | {count / taken:,.0f} | {taken / library:.1f}× |")
+def library_rate():
+    return rate(partial(follow_in_library, reweightings()), partial(follow_in_library, []))
 
 
-def reading(path, graph, folder):
+def min_rate(path, *flags):
+    if path.suffix == ".csv":
+        lines = ["op,source,target,weight", *(f"add,{u},{v},{w}" for u, v, w in reweightings())]
+    else:
+        lines = [
+            json.dumps({"op": "add", "source": u, "target": v, "weight": float(weight)})
+            for u, v, weight in reweightings()
+        ]
+    loading = partial(run, "min", data_file(SYDNEY))
+    whole = partial(loading, "--updates", saved(path, lines))
+    last = json.loads(whole("--json").splitlines()[-1], parse_float=Decimal)
+    require_equal("the command", last["weight"], follow_in_library(reweightings()))
+    return rate(partial(whole, *flags), loading)
+
+
+def arbitrage_rate(folder):
+    def book(name, quotes):
+        lines = (f"{u}/{v},{bid:.10g},{ask:.10g}" for u, v, bid, ask in quotes)
+        return saved(folder / name, ["symbol,bid,ask", *lines])
+
+    quotes = short_cycles.quotes_of("Binance")
+    loading = partial(run, "arbitrage", book("book.csv", quotes))
+    ticks = book("ticks.csv", short_cycles.stream(quotes, UPDATES))
+    return rate(partial(loading, "--updates", ticks), loading)
+
+
+def update_rows(folder):
+    yield "`add_edge` and `weight()`, from a list", library_rate
+    yield "`dyncycle min`, from CSV", partial(min_rate, folder / "updates.csv")
+    yield "`dyncycle min --json`, from CSV", partial(min_rate, folder / "updates.csv", "--json")
+    yield "`dyncycle min`, from JSON Lines", partial(min_rate, folder / "updates.jsonl")
+    yield "`dyncycle arbitrage`, from CSV", partial(arbitrage_rate, folder)
+
+
+def reading(path, write, read):
     network = nx.MultiDiGraph()
-    network.add_weighted_edges_from((u, v, float(weight)) for u, v, weight, *_ in graph)
-    table, arcs, markup = folder / "graph.csv", folder / "graph.gr", folder / "graph.graphml"
-    nx.write_weighted_edgelist(network, table, delimiter=",")
-    nx.write_graphml(network, markup)
-    number = {node: index for index, node in enumerate(graph.nodes, 1)}
-    lines = (f"a {number[u]} {number[v]} {int(1000 * weight)}\n" for u, v, weight, *_ in graph)
-    arcs.write_text(f"p sp {len(number)} {len(graph.edges)}\n" + "".join(lines))
-    print(f"\n| Reading {len(graph.edges):,} edges | Edges a second | Speed against networkx |")
-    print("|---|---:|---:|")
-    for name, file, peer in (
-        (path.name, path, None),
-        ("DIMACS", arcs, None),
-        (
-            "CSV",
-            table,
-            lambda: nx.read_weighted_edgelist(table, delimiter=",", create_using=nx.DiGraph),
-        ),
-        ("GraphML", markup, lambda: nx.read_graphml(markup)),
-    ):
-        taken = seconds(lambda file=file: dc.read_graph(file))
-        ratio = f"{seconds(peer) / taken:.1f}×" if peer else "it has no reader"
-        print(f"| {name} | {len(graph.edges) / taken:,.0f} | {ratio} |")
+    network.add_weighted_edges_from((u, v, float(weight)) for u, v, weight, *_ in sydney())
+    write(network, path)
+    return race(lambda: len(dc.read_graph(path).edges), lambda: read(path).number_of_edges())
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("graph", nargs="?", type=Path, default=SYDNEY)
-    parser.add_argument("--updates", type=int, default=200_000)
-    options = parser.parse_args()
-    if not options.graph.is_file():
-        parser.error(f"{options.graph} is not there: give a graph file")
-    graph = dc.read_graph(options.graph)
+def reading_rows(folder):
+    write = partial(nx.write_weighted_edgelist, delimiter=",")
+    read = partial(nx.read_weighted_edgelist, delimiter=",", create_using=nx.DiGraph)
+    yield "CSV", partial(reading, folder / "graph.csv", write, read)
+    yield "GraphML", partial(reading, folder / "graph.graphml", nx.write_graphml, nx.read_graphml)
+
+
+def table_in_folder(header, rows):
     with tempfile.TemporaryDirectory() as folder:
-        updating(options.graph, graph, options.updates, Path(folder))
-        reading(options.graph, graph, Path(folder))
+        table(header, rows(Path(folder)))
 
+
+TABLES = {
+    "updates": partial(table_in_folder, ["Route", "Updates a second"], update_rows),
+    "reading": partial(table_in_folder, ["Sydney as", "`read_graph`"], reading_rows),
+}
 
 if __name__ == "__main__":
-    main()
+    chosen_tables(TABLES, __doc__)

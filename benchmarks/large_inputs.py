@@ -1,32 +1,27 @@
-"""Loading, memory and the cost of the simplest calls. `make bench NAME=large_inputs`
+"""Memory, loading and start-up, each in a new process, and the kernel's search beside scipy's."""
 
-Memory is read from /proc, so this needs Linux.
-"""
-
-import gc
-import os
 import random
-from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
+import statistics
+import subprocess
+import sys
+from collections.abc import Iterator
 from functools import partial
-from pathlib import Path
 from typing import Any
 
-import networkx as nx
 import numpy as np
 import scipy.sparse
 from scipy.sparse.csgraph import dijkstra
 
 import dyncycle as dc
 from benchmarks.cycles import graphs
-from benchmarks.cycles.recompute import Recompute
+from benchmarks.flows import networks
 from benchmarks.harness import (
+    Times,
     duration,
     figure,
-    machine,
-    median_time,
-    ratio,
-    require_equal,
+    in_new_process,
+    race,
+    resident_bytes,
     table,
     timed,
 )
@@ -36,98 +31,16 @@ from dyncycle._kernel.search.view import View
 MILLION = 10**6
 
 
-def compared(measure: str, ours: float, peer: str, theirs: float) -> tuple[str, ...]:
-    return measure, duration(ours), f"{peer}: {duration(theirs)}", ratio(ours, theirs)
-
-
-def first_answer() -> Iterator[Any]:
-    array = graphs.random_array(MILLION // 4, MILLION)
-    rows = [tuple(row) for row in array.tolist()]
-    peer = Recompute(array)
-    peer.tune()
-    recompute, phi = median_time(peer.solve, 3)
-    times = {}
-    for name, graph in (("a list", rows), ("an array", array)):
-        times[name], answer = median_time(lambda: dc.MinCycle(graph).weight(), 3)  # noqa: B023
-        require_equal("φ", answer, phi)
-        yield compared(f"First answer, 10⁶ edges in {name}", times[name], "recompute", recompute)
-    floats = [(u, v, weight + random.random()) for u, v, weight in rows]
-    seconds = median_time(lambda: dc.MinCycle(floats).weight(), 3)[0]
-    yield compared("First answer, 17-digit floats", seconds, "integers", times["a list"])
-
-
-def full_searches() -> Iterator[Any]:
-    for name, array in (
-        ("random, n = 10⁴", graphs.random_array(10**4, 4 * 10**4)),
-        ("random, n = 10⁶", graphs.random_array(MILLION, 4 * MILLION)),
-        ("1000 × 1000 torus", np.array(graphs.torus(1000))),
-    ):
-        tails, heads, weights = array.T
-        size = int(array[:, :2].max()) + 1
-        matrix = scipy.sparse.csr_array((weights.astype(float), (tails, heads)), (size, size))
-        scaled = dc.NegativeCycle(matrix.astype(np.int64))._scaled
-        search, view = Dijkstra(scaled.store.graph, scaled.counters, True), View(scaled.store.graph)
-
-        def ours(search: Any = search, view: Any = view) -> None:
-            search.start(view)
-            search.seed(0, 0, -1)
-            search.run()
-
-        # In turns, so that a slow minute falls on both.
-        peer = partial(dijkstra, matrix, indices=0)
-        turns = [(timed(ours)[0], timed(peer)[0]) for _ in range(9)]
-        (seconds, theirs), distances = np.median(turns, axis=0), peer()
-        far = int(np.argmax(np.where(np.isfinite(distances), distances, 0)))
-        require_equal("a distance", search.distance(far), distances[far])
-        yield compared(f"One full Dijkstra, {name}", seconds, "scipy", theirs)
-
-
-def simplest_calls() -> Iterator[Any]:
-    """Every new weight is above φ, so no search is needed."""
-    edges = graphs.random_graph(10**4, 4 * 10**4)
-    rng = random.Random(1)
-    ints = [(*rng.choice(edges)[:2], rng.randint(1000, 2000)) for _ in range(200_000)]
-    floats = [(u, v, weight + rng.random()) for u, v, weight in ints]
-    graph = nx.DiGraph()
-    graph.add_weighted_edges_from(edges)
-
-    def theirs() -> None:
-        for u, v, weight in ints:
-            graph.add_edge(u, v, weight=weight)
-
-    def stream(updates: list[Any]) -> Callable[[], None]:
-        structure = dc.MinCycle([*edges, (-1, -1, 1)])
-
-        def run() -> None:
-            for u, v, weight in updates:
-                structure.add_edge(u, v, weight)
-                structure.weight()
-
-        return run
-
-    whole, fractional, peer = (
-        median_time(run)[0] / len(ints) for run in (stream(ints), stream(floats), theirs)
-    )
-    yield compared("Update and query with no search", whole, "networkx's `add_edge`", peer)
-    yield compared("The same with 17-digit floats", fractional, "integers", whole)
-
-
-def resident_bytes() -> int:
-    gc.collect()
-    return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
-
-
-def footprint(count: int) -> tuple[float, float]:
+def footprint(count: int) -> str:
     array = graphs.random_array(count // 4, count)
     before = resident_bytes()
-    seconds, structure = timed(lambda: ((g := dc.MinCycle(array)), g.weight())[0])
-    size = resident_bytes() - before
-    del structure
-    return seconds / count, size / count
+    loading, structure = timed(partial(dc.MinCycle, array))
+    seconds, size = loading + timed(structure.weight)[0], resident_bytes() - before
+    return f"{duration(seconds / count)} and {figure(size / count)} bytes per edge"
 
 
-def churn(count: int) -> list[int]:
-    """Memory after each tenth of a stream in which nodes, keys and negative weights come and go."""
+def churn(count: int) -> str:
+    """Memory along a stream in which nodes, keys and negative weights come and go."""
     rng, edges = random.Random(1), graphs.random_graph(10**4, 4 * 10**4)
     structure, sizes = dc.MinCycle(edges), []
     for turn in range(count // 10):
@@ -140,32 +53,71 @@ def churn(count: int) -> list[int]:
         structure.remove_edge(u, v, key=f"key {turn}")
         structure.remove_node(f"node {turn}")
         if (turn + 1) % (count // 100) == 0:
-            sizes.append(resident_bytes())
-    return sizes
+            sizes.append(figure(resident_bytes() / 2**20))
+    return f"{sizes[0]}, {sizes[4]} and {sizes[9]} MiB"
 
 
-def in_new_process(work: Callable[[int], Any], count: int) -> Any:
-    with ProcessPoolExecutor(1) as pool:
-        return pool.submit(work, count).result()
+def chain_of_rules(events: int) -> str:
+    plan = dc.Schedule(origin=0)
+    before = resident_bytes()
+    for event in range(events):
+        plan.require(event, event + 1, at_least=1, at_most=2)
+        plan.earliest(event + 1), plan.latest(event + 1)
+    return f"{figure((resident_bytes(peak=True) - before) / events)} bytes per event"
 
 
-def memory_rows() -> Iterator[Any]:
-    for power, count in (("10⁶", MILLION), ("10⁷", 10 * MILLION)):
-        seconds, size = in_new_process(footprint, count)
-        yield (
-            f"First answer, {power} edges",
-            f"{duration(seconds)} and {figure(size)} bytes per edge",
-        )
-    sizes = [figure(size / 2**20) for size in in_new_process(churn, 10 * MILLION)]
-    yield "Memory after 10⁶, 5·10⁶ and 10⁷ updates", f"{sizes[0]}, {sizes[4]} and {sizes[9]} MiB"
+def planar_oracle(side: int) -> str:
+    array = np.array(networks.grid(side, side).edges)
+    before = resident_bytes()
+    oracle = dc.PlanarDistances(array)
+    oracle.distance(0, 1)
+    return f"{figure((resident_bytes() - before) / side**2 / 1000)} kB per node"
 
 
-def main() -> None:
-    print(machine())
-    table(["Measure", "Result"], memory_rows())
-    timings = (row for part in (first_answer, full_searches, simplest_calls) for row in part())
-    table(["Measure", "dyncycle", "Peer", "dyncycle ÷ peer"], timings)
+def full_search(size: int) -> Times:
+    tails, heads, weights = graphs.random_array(size, 4 * size).T
+    matrix = scipy.sparse.csr_array((weights.astype(float), (tails, heads)), (size, size))
+    scaled = dc.NegativeCycle(matrix.astype(np.int64))._scaled
+    search, view = Dijkstra(scaled.store.graph, scaled.counters, True), View(scaled.store.graph)
+    far = int(np.nan_to_num(dijkstra(matrix, indices=0), posinf=0).argmax())
+
+    def ours() -> Any:
+        search.start(view)
+        search.seed(0, 0, -1)
+        search.run()
+        return search.distance(far)
+
+    return race(ours, lambda: dijkstra(matrix, indices=0)[far])
+
+
+_START = """
+from time import perf_counter
+started = perf_counter()
+import dyncycle
+imported = perf_counter()
+dyncycle.MinCycle([(0, 0, 1)]).weight()
+print(imported - started, perf_counter() - imported)
+"""
+
+
+def start_up() -> str:
+    runs = [subprocess.check_output([sys.executable, "-c", _START]).split() for _ in range(10)]
+    parts = (statistics.mean(map(float, part)) for part in zip(*runs, strict=True))
+    return " and ".join(map(duration, parts))
+
+
+def rows() -> Iterator[Any]:
+    for name, work, size in (
+        ("`MinCycle`'s first answer, 10⁶ edges", footprint, MILLION),
+        ("The same, 10⁷ edges", footprint, 10 * MILLION),
+        ("The process after 10⁶, 5·10⁶ and 10⁷ updates", churn, 10 * MILLION),
+        ("`Schedule` at its peak, a chain of 250,000 events", chain_of_rules, 250_000),
+        ("`PlanarDistances`, a 512 × 512 grid", planar_oracle, 512),
+    ):
+        yield name, partial(in_new_process, work, size)
+    yield "`import dyncycle`, and the first use of a class", start_up
+    yield "The kernel's Dijkstra against scipy's, 10⁴ nodes", partial(full_search, 10**4)
 
 
 if __name__ == "__main__":
-    main()
+    table(["Measure", "Result"], rows())

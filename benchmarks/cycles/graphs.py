@@ -15,11 +15,9 @@ def simple(edges: Iterable[tuple[int, int, int]]) -> Edges:
     return [(u, v, weight) for (u, v), weight in {(u, v): w for u, v, w in edges}.items()]
 
 
-def from_file(name: str, unit: int = 1) -> Edges | None:
+def from_file(name: str, unit: int = 1) -> Edges:
     """The file's weights, times `unit`."""
     path = data_file(name)
-    if path is None:
-        return None
     rows = [(int(u), int(v), int(weight * unit)) for u, v, weight, *_ in dc.read_graph(path)]
     return simple(sorted(rows, key=lambda row: (row[0], -row[2])))
 

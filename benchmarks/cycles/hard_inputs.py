@@ -1,7 +1,4 @@
-"""Adversaries against the default cycle engines. `make bench NAME=hard_inputs`
-
-Means, not medians: the question is whether a whole stream beats recomputing at each step.
-"""
+"""Adversaries against the default cycle engines, beside recomputing at each step."""
 
 import itertools
 import math
@@ -15,7 +12,7 @@ from benchmarks.cycles import adversaries
 from benchmarks.cycles.adversaries import Adversary, apply, present
 from benchmarks.cycles.graphs import Edges
 from benchmarks.cycles.recompute import ABSENT, Recompute
-from benchmarks.harness import duration, figure, machine, ratio, require_equal, table, timed
+from benchmarks.harness import Times, figure, require_equal, table, timed
 from dyncycle._kernel.search.bellman_ford import BellmanFord
 from dyncycle._kernel.search.view import View
 from dyncycle._kernel.search.witness import Witness
@@ -26,8 +23,7 @@ STEPS = 3000
 
 def compiled_peer(edges: Edges) -> tuple[float, Any]:
     peer = Recompute([(u, v, ABSENT if weight is None else weight) for u, v, weight in edges])
-    peer.tune()
-    return timed(peer.solve)
+    return timed(peer.tune().solve)
 
 
 def bellman_ford_peer(edges: Edges) -> tuple[float, Any]:
@@ -61,46 +57,39 @@ def row(
             seconds, theirs = peer(current)
             require_equal(adversary.__name__, answer, theirs)
             recomputes.append(seconds)
-    mean, recompute = total / count, statistics.mean(recomputes)
+    times = Times(total / count, statistics.mean(recomputes))
     per_step = figure((structure.stats.searches - searches) / count)
     name = adversary.__name__.replace("_", " ")
-    return name, cls.__name__, per_step, duration(mean), duration(recompute), ratio(recompute, mean)
+    return name, cls.__name__, per_step, times
+
+
+def work_with_epsilon(adversary: Adversary) -> str:
+    """t:appr-cycle allows log(C/c)/ε searches of m + n log n each. Weights here span 1 to 10⁷."""
+    edges, steps = adversary(SIZE)
+    structure = dc.MinCycle(present(edges), epsilon=0.1)
+    structure.weight()
+    work = structure.stats.work
+    for step in itertools.islice(steps, 1000):
+        apply(structure, edges, step)
+        structure.weight()
+    nodes = len(structure.nodes())
+    return figure((structure.stats.work - work) / 1000 / (len(edges) + nodes * math.log2(nodes)))
 
 
 def rows() -> Iterator[Any]:
     for adversary in adversaries.NON_NEGATIVE:
-        yield row(adversary, compiled_peer, 1000 if adversary is adversaries.ties else STEPS)
+        count = 1000 if adversary is adversaries.ties else STEPS
+        yield *row(adversary, compiled_peer, count), work_with_epsilon(adversary)
     for adversary in (
         adversaries.negative_switch,
         adversaries.wandering_negative_switch,
         adversaries.barely_negative_switch,
     ):
-        yield row(adversary, bellman_ford_peer, 1000, dc.NegativeCycle)
-        yield row(adversary, fresh_peer, 1000)
+        yield *row(adversary, bellman_ford_peer, 1000, dc.NegativeCycle), ""
+    yield *row(adversaries.barely_negative_switch, fresh_peer, 1000), ""
     with warnings.catch_warnings(action="ignore", category=dc.KernelWarning):
-        yield row(adversaries.growing_denominator, fresh_peer, 300)
-
-
-def epsilon_rows() -> Iterator[Any]:
-    """t:appr-cycle allows log(C/c)/ε searches of m + n log n each. Weights here span 1 to 10⁷."""
-    for adversary in adversaries.NON_NEGATIVE:
-        edges, steps = adversary(SIZE)
-        structure = dc.MinCycle(present(edges), epsilon=0.1)
-        structure.weight()
-        work = structure.stats.work
-        for step in itertools.islice(steps, 1000):
-            apply(structure, edges, step)
-            structure.weight()
-        nodes = len(structure.nodes())
-        searches = (structure.stats.work - work) / 1000 / (len(edges) + nodes * math.log2(nodes))
-        yield adversary.__name__.replace("_", " "), figure(searches)
-
-
-def main() -> None:
-    print(machine())
-    table(["Adversary", "Class", "Searches", "Mean step", "Recompute", "Against it"], rows())
-    table(["Adversary, at ε = 0.1", "Work per update ÷ (m + n log₂ n)"], epsilon_rows())
+        yield *row(adversaries.growing_denominator, fresh_peer, 300), ""
 
 
 if __name__ == "__main__":
-    main()
+    table(["Adversary", "Class", "Searches", "Step", "Work with ε"], rows())

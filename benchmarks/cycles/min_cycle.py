@@ -1,21 +1,37 @@
-"""One update plus `weight()`, beside recomputing. `make bench NAME=min_cycle`"""
+"""`MinCycle` beside a recompute in C++, and the paper's ladder and threshold structure."""
 
 import random
 import statistics
 import time
 from collections import deque
 from collections.abc import Callable, Iterator
+from functools import cache, partial
 from typing import Any, TypeAlias
 
 import numpy as np
-import scipy.sparse
-from scipy.sparse.csgraph import dijkstra
 
 import dyncycle as dc
 from benchmarks.cycles import graphs
 from benchmarks.cycles.graphs import Edges
 from benchmarks.cycles.recompute import ABSENT, Recompute
-from benchmarks.harness import duration, figure, machine, ratio, require_equal, table, timed
+from benchmarks.harness import (
+    Times,
+    chosen_tables,
+    figure,
+    means,
+    race,
+    require_equal,
+    table,
+    warm_time,
+)
+
+TURNS = 3
+GRAPHS = {
+    "s38417": lambda: graphs.from_file("circuits/s38417.d"),
+    "Sydney": lambda: graphs.from_file("roads/Sydney_net.tntp", 100),
+    "random, 400,000 edges": lambda: graphs.random_graph(10**5, 4 * 10**5),
+    "64 × 64 torus": lambda: graphs.torus(64),
+}
 
 Step: TypeAlias = tuple[int, int, bool]
 """An edge's index, its new weight or ABSENT, and whether the step is one of those timed."""
@@ -41,64 +57,70 @@ def deleting(edges: Edges, structure: Any) -> Iterator[Step]:
             yield gone[0], edges[gone.popleft()][2], False
 
 
-def measure(
-    edges: Edges, stream: Stream, count: int, peer: Recompute, **options: Any
-) -> tuple[list[float], list[float]]:
-    """The times of our steps, and of the peer's recomputes at three points along the way."""
+def follow(
+    edges: Edges, stream: Stream, count: int, uses_components: bool, **options: Any
+) -> Times:
+    """Our mean step, and the peer's mean recompute at a few points along the way."""
+    peer = Recompute(edges, uses_components)
     structure = dc.MinCycle(edges, **options)
     structure.weight()
-    ours: list[float] = []
-    theirs: list[float] = []
-    changes: list[tuple[int, int]] = []
-    checkpoints: list[tuple[int, Any]] = []
-    for index, weight, is_timed in stream(edges, structure):
-        u, v, _ = edges[index]
-        started = time.perf_counter()
-        if weight == ABSENT:
-            structure.remove_edge(u, v)
-        else:
-            structure.add_edge(u, v, weight)
-        answer = structure.weight()
-        seconds = time.perf_counter() - started
-        changes.append((index, weight))
-        if is_timed:
-            ours.append(seconds)
-            if len(ours) % (count // 3) == 0:
-                checkpoints.append((len(changes), answer))
-            if len(ours) == count:
-                break
-    first_weights, done = peer.weights.copy(), 0
-    for position, answer in checkpoints:
-        for change in changes[done:position]:
+    steps, slack = stream(edges, structure), 1 + options.get("epsilon", 0)
+
+    def turn() -> tuple[float, float]:
+        times, changes = [], []
+        while len(times) < count // TURNS:
+            index, weight, is_timed = next(steps)
+            u, v, _ = edges[index]
+            started = time.perf_counter()
+            if weight == ABSENT:
+                structure.remove_edge(u, v)
+            else:
+                structure.add_edge(u, v, weight)
+            answer = structure.weight()
+            seconds = time.perf_counter() - started
+            changes.append((index, weight))
+            if is_timed:
+                times.append(seconds)
+        for change in changes:
             peer.set_weight(*change)
-        done = position
-        seconds, phi = timed(peer.solve)
-        theirs.append(seconds)
-        is_close = phi <= answer <= phi * (1 + options.get("epsilon", 0))
-        require_equal("φ", phi if is_close else answer, phi)
-    peer.weights[:] = first_weights
-    return ours, theirs
+        seconds, phi = warm_time(peer.solve)
+        require_equal("φ", answer, phi, lambda ours, least: least <= ours <= least * slack)
+        return statistics.mean(times), seconds
+
+    return means(turn() for _ in range(TURNS))
 
 
-def scipy_from_every_node(edges: Edges) -> float:
-    """What people do today. Timed from 20 nodes, and scaled up to all."""
-    tails, heads, weights = np.array(edges).T
-    size = max(tails.max(), heads.max()) + 1
-    matrix = scipy.sparse.csr_array((weights.astype(float), (tails, heads)), shape=(size, size))
-    sources = np.random.default_rng(1).choice(size, 20)
-    return timed(lambda: dijkstra(matrix, indices=sources))[0] * size / 20
+@cache
+def graph(name: str) -> tuple[Edges, bool]:
+    """The edges, and whether the peer is quicker on them with strong components."""
+    edges = GRAPHS[name]()
+    return edges, Recompute(edges).tune().uses_components
 
 
-def rows(
-    named: list[tuple[str, Edges, Recompute]], counts: tuple[int, int], **options: Any
-) -> Iterator[Any]:
-    for name, edges, peer in named:
-        today = scipy_from_every_node(edges)
-        for stream, count in zip((reweighting, deleting), counts, strict=True):
-            ours, theirs = measure(edges, stream, count, peer, **options)
-            median, recompute = statistics.median(ours), statistics.median(theirs)
-            times = map(duration, (median, statistics.mean(ours), recompute))
-            yield name, stream.__name__, *times, ratio(recompute, median), ratio(today, median)
+def first_answer(name: str) -> Times:
+    edges, uses_components = graph(name)
+    array = np.array(edges)
+    return race(
+        lambda: dc.MinCycle(array).weight(), lambda: Recompute(array, uses_components).solve()
+    )
+
+
+def update(name: str, stream: Stream, count: int, **options: Any) -> Times:
+    edges, uses_components = graph(name)
+    return follow(edges, stream, count, uses_components, **options)
+
+
+def default_rows() -> Iterator[Any]:
+    for name in GRAPHS:
+        count = 6000 if "torus" in name else 60_000
+        steps = partial(update, name, reweighting, count), partial(update, name, deleting, 600)
+        yield name, partial(first_answer, name), *steps
+
+
+def ladder_rows() -> Iterator[Any]:
+    ladder = partial(update, method="ladder", epsilon=0.1)
+    for name in GRAPHS:
+        yield name, partial(ladder, name, reweighting, 150), partial(ladder, name, deleting, 60)
 
 
 def threshold_rows() -> Iterator[Any]:
@@ -116,24 +138,13 @@ def threshold_rows() -> Iterator[Any]:
         yield f"{side**2:,}", figure(statistics.mean(works)), figure(max(works) / bound)
 
 
-def main() -> None:
-    candidates = [
-        ("s38417", graphs.from_file("circuits/s38417.d")),
-        ("random, n = 10⁵, m = 4·10⁵", graphs.random_graph(10**5, 4 * 10**5)),
-        ("100 × 100 torus", graphs.torus(100)),
-        ("Sydney", graphs.from_file("roads/Sydney_net.tntp", 100)),
-    ]
-    named = [(name, edges, Recompute(edges)) for name, edges in candidates if edges]
-    for _, _, peer in named:
-        peer.tune()
-    header = ["Graph", "Stream", "Median", "Mean", "Recompute", "Against it", "Against scipy"]
-    print(machine())
-    table(header, rows(named, (6000, 600)))
-    print("\nThe ladder, at ε = 0.1")
-    table(header, rows(named, (150, 60), method="ladder", epsilon=0.1))
-    print("\nThresholdCycle on tori")
-    table(["n", "Mean work per update", "Most work ÷ (m + n log₂ n)"], threshold_rows())
-
+TABLES = {
+    "default": lambda: table(["Graph", "First answer", "Reweighting", "Deleting"], default_rows()),
+    "ladder": lambda: table(["The ladder on", "Reweighting", "Deleting"], ladder_rows()),
+    "threshold": lambda: table(
+        ["n", "Mean work per update", "Most work ÷ (m + n log₂ n)"], threshold_rows()
+    ),
+}
 
 if __name__ == "__main__":
-    main()
+    chosen_tables(TABLES, __doc__)

@@ -1,31 +1,90 @@
-"""Trying constraints on a schedule, and one-shot searches. `make bench NAME=negative_cycle`"""
+"""`NegativeCycle` and `find_negative_cycle` beside rustworkx, and `try_add_edge` beside z3."""
 
 import random
-import statistics
 from collections import deque
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from typing import Any
-
-import networkx as nx
-import rustworkx as rx
-import z3
 
 import dyncycle as dc
 from benchmarks.cycles.graphs import Edges, from_file, random_graph
 from benchmarks.harness import (
+    Times,
+    chosen_tables,
     data_file,
-    duration,
-    machine,
-    median_time,
-    ratio,
+    installed,
+    means,
+    race,
     require_equal,
     table,
     timed,
+    warm_time,
 )
 from benchmarks.schedules import time_lags
 
 KEPT = 100
+
+
+@cache
+def project() -> tuple[Edges, int]:
+    return time_lags(data_file("scheduling/ubo1000-psp1.sch"))
+
+
+@cache
+def tilted() -> tuple[Edges, list[int]]:
+    """Random prices make many weights negative, and no cycle."""
+    rng = random.Random(1)
+    prices = [rng.randrange(2000) for _ in range(25_000)]
+    return [(u, v, w + prices[u] - prices[v]) for u, v, w in random_graph(25_000, 100_000)], prices
+
+
+GRAPHS: dict[str, Callable[[], Edges]] = {
+    "random, none": lambda: tilted()[0],
+    "ubo1000, none": lambda: project()[0],
+    "ubo1000, one": lambda: [*project()[0], (project()[1], 0, 1245)],
+    "s9234 less 1,200, many": lambda: [
+        (u, v, weight - 1200) for u, v, weight in from_file("circuits/s9234.d")
+    ],
+}
+
+
+def rustworkx_graph(edges: Edges) -> Any:
+    graph = installed("rustworkx").PyDiGraph()
+    graph.extend_from_weighted_edge_list(edges)
+    return graph
+
+
+def first_answer(name: str) -> Times:
+    search, edges = installed("rustworkx").negative_edge_cycle, GRAPHS[name]()
+    return race(
+        lambda: dc.find_negative_cycle(edges) is not None,
+        lambda: search(rustworkx_graph(edges), float),
+    )
+
+
+def reweighting(turns: int = 5, count: int = 20_000) -> Times:
+    """On the random graph. Its prices stay valid, but neither side is told them."""
+    search, (edges, prices) = installed("rustworkx").negative_edge_cycle, tilted()
+    structure, graph, rng = dc.NegativeCycle(edges), rustworkx_graph(edges), random.Random(2)
+    structure.exists()
+
+    def follow(changes: Edges) -> bool:
+        for u, v, weight in changes:
+            structure.add_edge(u, v, weight)
+            answer = structure.exists()
+        return answer
+
+    def turn() -> tuple[float, float]:
+        chosen = rng.choices(edges, k=count)
+        changes = [(u, v, rng.randint(1, 1000) + prices[u] - prices[v]) for u, v, _ in chosen]
+        ours, found = timed(partial(follow, changes))
+        for change in changes:
+            graph.update_edge(*change)
+        theirs, wanted = warm_time(partial(search, graph, float))
+        require_equal("a negative cycle", found, wanted)
+        return ours / count, theirs
+
+    return means(turn() for _ in range(turns))
 
 
 class Ours:
@@ -40,49 +99,44 @@ class Ours:
         self.structure.remove_edge(u, v, key=key)
 
 
-def rustworkx_graph(edges: Edges) -> Any:
-    graph = rx.PyDiGraph()
-    graph.extend_from_weighted_edge_list(edges)
-    return graph
-
-
-class Rustworkx:
-    def __init__(self, edges: Edges) -> None:
-        self.graph = rustworkx_graph(edges)
-        self.indices: dict[int, int] = {}
-
-    def attempt(self, u: int, v: int, weight: int, key: int) -> bool:
-        self.indices[key] = self.graph.add_edge(u, v, weight)
-        if rx.negative_edge_cycle(self.graph, float):
-            self.withdraw(u, v, weight, key)
-        return key in self.indices
-
-    def withdraw(self, u: int, v: int, weight: int, key: int) -> None:
-        self.graph.remove_edge_from_index(self.indices.pop(key))
-
-
 class Z3:
     """Push and pop cannot withdraw the oldest, so that takes popping all and asserting the rest.
 
-    Only `attempt` is timed for z3, which favours it.
+    Only `attempt` is timed for z3, which favours it. Its Python operators cost more than many a
+    check, so unless `uses_operators`, terms are made and asserted through its C interface.
     """
 
-    def __init__(self, edges: Edges) -> None:
+    def __init__(self, edges: Edges, uses_operators: bool) -> None:
+        self.z3 = z3 = installed("z3")
         # Its engine for difference logic, which is over ten times faster here than its default.
         self.solver = z3.SimpleSolver()
         self.solver.set("arith.solver", 1, "auto_config", False)
+        self.context, self.integers = self.solver.ctx.ref(), z3.IntSort()
         self.times = [z3.Int(f"t{node}") for node in range(max(max(e[:2]) for e in edges) + 1)]
-        self.solver.add([self.times[v] - self.times[u] <= weight for u, v, weight in edges])
+        self.add = self.add_by_operators if uses_operators else self.add_directly
+        for edge in edges:
+            self.add_directly(*edge)
         self.solver.push()
         self.solver.check()
-        self.kept: dict[int, Any] = {}
+        self.kept: dict[int, tuple[int, int, int]] = {}
+
+    def add_by_operators(self, u: int, v: int, weight: int) -> None:
+        self.solver.add(self.times[v] - self.times[u] <= weight)
+
+    def add_directly(self, u: int, v: int, weight: int) -> None:
+        z3, context = self.z3, self.context
+        gap = z3.Z3_mk_sub(context, 2, (z3.Ast * 2)(self.times[v].ast, self.times[u].ast))
+        # z3 keeps only the latest term alive by itself.
+        z3.Z3_inc_ref(context, gap)
+        rule = z3.Z3_mk_le(context, gap, z3.Z3_mk_int(context, weight, self.integers.ast))
+        z3.Z3_solver_assert(context, self.solver.solver, rule)
+        z3.Z3_dec_ref(context, gap)
 
     def attempt(self, u: int, v: int, weight: int, key: int) -> bool:
-        constraint = self.times[v] - self.times[u] <= weight
         self.solver.push()
-        self.solver.add(constraint)
-        if self.solver.check() == z3.sat:
-            self.kept[key] = constraint
+        self.add(u, v, weight)
+        if self.z3.Z3_solver_check(self.context, self.solver.solver) == self.z3.Z3_L_TRUE:
+            self.kept[key] = u, v, weight
         else:
             self.solver.pop()
         return key in self.kept
@@ -90,99 +144,60 @@ class Z3:
     def withdraw(self, u: int, v: int, weight: int, key: int) -> None:
         self.solver.pop(len(self.kept))
         del self.kept[key]
-        for constraint in self.kept.values():
+        for edge in self.kept.values():
             self.solver.push()
-            self.solver.add(constraint)
+            self.add_directly(*edge)
         self.solver.check()
 
 
-def try_constraints(solver: Any, last: int, count: int) -> tuple[list[float], list[bool]]:
-    """Activity u is to end before v starts. Returns the time and verdict of each attempt."""
+def try_constraints(solver: Any, last: int, count: int = 500) -> tuple[float, list[bool]]:
+    """Activity u is to end before v starts. Returns the mean time, and each attempt's verdict."""
     rng = random.Random(1)
     kept: deque[tuple[int, ...]] = deque()
-    times, verdicts = [], []
+    total, verdicts = 0.0, []
     for key in range(1000, 1000 + count):
         constraint = (*rng.sample(range(1, last), 2), -rng.randint(1, 10), key)
-        seconds, is_accepted = timed(lambda: solver.attempt(*constraint))  # noqa: B023
+        seconds, is_accepted = timed(partial(solver.attempt, *constraint))
         if is_accepted:
             kept.append(constraint)
         if len(kept) > KEPT:
-            withdrawal = timed(lambda: solver.withdraw(*kept.popleft()))[0]
+            withdrawal = timed(partial(solver.withdraw, *kept.popleft()))[0]
             seconds += 0 if isinstance(solver, Z3) else withdrawal
-        times.append(seconds)
+        total += seconds
         verdicts.append(is_accepted)
-    return times, verdicts
+    return total / count, verdicts
 
 
-def constraint_rows(edges: Edges, last: int, count: int = 500) -> Iterator[Any]:
-    ours, verdicts = try_constraints(Ours(edges), last, count)
-    solvers: list[tuple[str, Callable[[Edges], Any]]] = [
-        ("dyncycle", Ours),
-        ("dyncycle, circulation", lambda edges: Ours(edges, "circulation")),
-        ("z3", Z3),
-        ("rustworkx", Rustworkx),
-    ]
-    for name, build in solvers:
-        times, theirs = (
-            (ours, verdicts) if build is Ours else try_constraints(build(edges), last, count)
-        )
-        require_equal(f"the verdicts of {name}", verdicts, theirs)
-        averages = [
-            (average(times), average(ours)) for average in (statistics.median, statistics.mean)
-        ]
-        yield name, *(duration(pair[0]) for pair in averages), *(ratio(*pair) for pair in averages)
+def constraints(method: str = "auto", uses_operators: bool = False, turns: int = 3) -> Times:
+    edges, last = project()
+
+    def turn() -> tuple[float, float]:
+        # Our run is far shorter than z3's, so it is made on both sides of it.
+        before, _ = try_constraints(Ours(edges, method), last)
+        theirs, wanted = try_constraints(Z3(edges, uses_operators), last)
+        after, found = try_constraints(Ours(edges, method), last)
+        require_equal("the verdicts", found, wanted)
+        return (before + after) / 2, theirs
+
+    # z3's first run in a process is its slowest, so one turn is not counted.
+    turn()
+    return means(turn() for _ in range(turns))
 
 
-def networkx_search(edges: Edges) -> bool:
-    graph = nx.DiGraph()
-    graph.add_weighted_edges_from(edges)
-    return bool(nx.negative_edge_cycle(graph))
+def search_rows() -> Iterator[Any]:
+    return ((name, partial(first_answer, name)) for name in GRAPHS)
 
 
-def one_shot_rows(named: list[tuple[str, Edges]]) -> Iterator[Any]:
-    searches: list[tuple[Callable[[Edges], bool], int]] = [
-        (lambda edges: rx.negative_edge_cycle(rustworkx_graph(edges), float), 15),
-        (networkx_search, 1),
-    ]
-    for name, edges in named:
-        seconds, cycle = median_time(lambda: dc.find_negative_cycle(edges), 15)  # noqa: B023
-        peers = [median_time(partial(search, edges), repeats) for search, repeats in searches]
-        for _, verdict in peers:
-            require_equal(name, cycle is not None, verdict)
-        yield name, duration(seconds), *(ratio(peer, seconds) for peer, _ in peers)
+def constraint_rows() -> Iterator[Any]:
+    yield "default", "its C interface", constraints
+    yield "default", "Python operators", partial(constraints, uses_operators=True)
+    yield "circulation", "its C interface", partial(constraints, "circulation", turns=1)
 
 
-def drift_row(method: Any, count: int = 10**7) -> tuple[Any, ...]:
-    """Each round would move unchecked prices by 2. No weight exceeds 9 in size."""
-    structure = dc.NegativeCycle([(0, 2, 0), (2, 1, 9)], method=method)
-    for _ in range(count // 4):
-        for u, v in ((0, 1), (1, 0)):
-            structure.add_edge(u, v, -1)
-            structure.exists()
-            structure.remove_edge(u, v)
-    engine = structure._ready()
-    prices = (engine.view if method == "auto" else engine.potentials).price_list()
-    return method, max(map(abs, prices))
-
-
-def main() -> None:
-    print(machine())
-    rng = random.Random(1)
-    prices = [rng.randrange(2000) for _ in range(25_000)]
-    tilted = [(u, v, w + prices[u] - prices[v]) for u, v, w in random_graph(25_000, 100_000)]
-    named = [("random, m = 10⁵, none", tilted)]
-    if path := data_file("scheduling/ubo1000-psp1.sch"):
-        edges, last = time_lags(path)
-        header = ["Solver", "Median", "Mean", "Median ÷ dyncycle's", "Mean ÷ dyncycle's"]
-        table(header, constraint_rows(edges, last))
-        named += [("ubo1000, none", edges), ("ubo1000, one", [*edges, (last, 0, 1245)])]
-    if circuit := from_file("circuits/s9234.d"):
-        named.append(("s9234 less 1,200, many", [(u, v, w - 1200) for u, v, w in circuit]))
-    table(["Graph, negative cycles", "dyncycle", "rustworkx", "networkx"], one_shot_rows(named))
-    table(
-        ["Method", "Largest inner price after 10⁷ updates"], map(drift_row, ["auto", "circulation"])
-    )
-
+TABLES = {
+    "search": lambda: table(["Graph, negative cycles", "One search"], search_rows()),
+    "constraints": lambda: table(["Method", "z3 through", "An attempt"], constraint_rows()),
+}
 
 if __name__ == "__main__":
-    main()
+    chosen_tables(TABLES, __doc__)

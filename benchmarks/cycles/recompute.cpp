@@ -47,6 +47,18 @@ std::vector<int> strong_components(const Graph &g) {
 
 }  // namespace
 
+// A counting sort of rows (tail, head, weight) by tail. `first` comes as nodes + 2 zeros.
+extern "C" void load(int nodes, int count, const int64_t (*rows)[3], int *first, int *heads,
+                     int64_t *weights, int *places) {
+    for (int row = 0; row < count; ++row) ++first[rows[row][0] + 2];
+    for (int v = 2; v <= nodes; ++v) first[v] += first[v - 1];
+    for (int row = 0; row < count; ++row) {
+        int arc = places[row] = first[rows[row][0] + 1]++;
+        heads[arc] = rows[row][1];
+        weights[arc] = rows[row][2];
+    }
+}
+
 // Returns -1 if there is no cycle. Components cost a pass, so the caller may do without them.
 extern "C" int64_t minimum_cycle(int nodes, const int *first, const int *heads,
                                  const int64_t *weights, int use_components) {

@@ -1,17 +1,16 @@
 """How a step of `MinCycle` grows with the graph, compiled and uncompiled, beside recomputing.
 
-make bench NAME=scaling [--plot docs/images/scaling.png]
+make bench NAME=scaling ARGS="--plot docs/images/scaling.png"
 """
 
 import argparse
-import statistics
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from benchmarks.cycles import graphs
-from benchmarks.cycles.min_cycle import measure, reweighting
+from benchmarks.cycles.min_cycle import follow, reweighting
 from benchmarks.cycles.recompute import Recompute
-from benchmarks.harness import duration, machine, ratio, table
+from benchmarks.harness import Times, ratio, table
 from dyncycle import _twins
 
 STEPS = 900
@@ -30,12 +29,11 @@ def rows() -> Iterator[Row]:
     tori = (graphs.torus(side) for side in (8, 16, 32, 64))
     for family, members in (("random", random_graphs), ("torus", tori)):
         for edges in members:
-            peer = Recompute(edges)
-            peer.tune()
-            compiled, recomputes = measure(edges, reweighting, STEPS, peer)
+            job = edges, reweighting, STEPS, Recompute(edges).tune().uses_components
+            compiled, recompute = follow(*job)
             with _twins.using(_twins.UNCOMPILED):
-                uncompiled = measure(edges, reweighting, STEPS, peer)[0]
-            yield Row(family, len(edges), *map(statistics.mean, (compiled, uncompiled, recomputes)))
+                uncompiled = follow(*job).ours
+            yield Row(family, len(edges), compiled, uncompiled, recompute)
 
 
 def plot(found: list[Row], path: str) -> None:
@@ -62,19 +60,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--plot", metavar="FILE")
     path = parser.parse_args().plot
-    print(machine())
-    found = list(rows())
-    table(
-        ["Graph", "Edges", "Mean step", "Recompute", "Against it", "Uncompiled ÷ compiled"],
-        (
-            [
-                *(row.family, f"{row.edges:,}", duration(row.compiled), duration(row.recompute)),
-                *(ratio(row.recompute, row.compiled), ratio(row.uncompiled, row.compiled)),
-            ]
-            for row in found
-        ),
-    )
-    if path:
+    found: list[Row] = []
+
+    def cells(row: Row) -> tuple[object, ...]:
+        found.append(row)
+        times = Times(row.compiled, row.recompute)
+        return row.family, f"{row.edges:,}", times, ratio(row.uncompiled, row.compiled)
+
+    table(["Graph", "Edges", "Reweighting", "Uncompiled ÷ compiled"], map(cells, rows()))
+    if path and found:
         plot(found, path)
 
 

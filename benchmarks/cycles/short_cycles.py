@@ -1,40 +1,29 @@
-"""Arbitrage as quotes change, and short cycles in order. `make bench NAME=short_cycles`
-
-Arguments choose among the tables: quotes, command, listing, forest.
-"""
+"""Arbitrage as quotes change, beside a search in C++, and listing short cycles beside igraph."""
 
 import csv
 import ctypes
-import gc
 import random
-import subprocess
-import sys
-import tempfile
-from collections import Counter
 from collections.abc import Callable, Iterator
-from fractions import Fraction
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
-from subprocess import DEVNULL
 from typing import Any, TypeAlias
 
-import igraph
-import networkx as nx
 import numpy as np
 
 import dyncycle as dc
 from benchmarks.cycles import graphs
 from benchmarks.harness import (
+    Times,
+    chosen_tables,
     compiled,
     data_file,
-    duration,
-    figure,
-    machine,
-    median_time,
-    ratio,
+    installed,
+    means,
+    race,
     require_equal,
     table,
     timed,
+    warm_time,
 )
 from dyncycle import rates
 
@@ -42,19 +31,17 @@ Quote: TypeAlias = tuple[str, str, float, float]
 MARKETS = {"Binance": ("binance-2019.csv", 0), "Uniswap": ("uniswap-pools.csv", 0.003)}
 
 
+@cache
 def quotes_of(name: str) -> list[Quote]:
     """The files hold each market as two directed rates."""
-    path = data_file(f"rates/{MARKETS[name][0]}")
-    if path is None:
-        return []
-    with path.open() as file:
+    with data_file(f"rates/{MARKETS[name][0]}").open() as file:
         sides = {(u, v): float(rate) for u, v, rate in list(csv.reader(file))[1:]}
     return [(u, v, rate, 1 / sides[v, u]) for (u, v), rate in sides.items() if u < v]
 
 
-def stream(quotes: list[Quote], count: int) -> list[Quote]:
+def stream(quotes: list[Quote], count: int, seed: int = 1) -> list[Quote]:
     """A random market moves to within 0.05% of its first prices, keeping its spread."""
-    rng = random.Random(1)
+    rng = random.Random(seed)
     moves = ((rng.choice(quotes), 1 + rng.uniform(-5e-4, 5e-4)) for _ in range(count))
     return [(u, v, bid * move, ask * move) for (u, v, bid, ask), move in moves]
 
@@ -66,99 +53,74 @@ def market_of(quotes: list[Quote], **options: Any) -> rates.Market:
     return market
 
 
-def recompute(quotes: list[Quote], fee: float, most: int) -> tuple[float, int]:
-    """The time of best_round.cpp on arrays that are already built, and its answer in steps."""
-    weights = {}
-    for u, v, bid, ask in quotes:
-        weights[u, v] = steps(bid, fee)
-        weights[v, u] = steps(1 / Fraction(repr(ask)), fee)
-    degrees = Counter(u for u, _ in weights)
-    ids = {node: index for index, (node, _) in enumerate(degrees.most_common())}
-    arcs = sorted(weights, key=lambda arc: (ids[arc[0]], -ids[arc[1]]))
-    places = {arc: place for place, arc in enumerate(arcs)}
-    arrays = [
-        np.cumsum([0, *(degrees[node] for node in ids)], dtype=np.int32),
-        np.array([ids[v] for _, v in arcs], np.int32),
-        np.array([weights[arc] for arc in arcs], np.int64),
-        np.array([places[v, u] for u, v in arcs], np.int32),
-    ]
+@cache
+def _best_round() -> Any:
     function = compiled(Path(__file__).with_name("best_round.cpp")).best_round
     function.argtypes = [ctypes.c_int, *[ctypes.c_void_p] * 4, ctypes.c_int]
     function.restype = ctypes.c_int64
-    return median_time(partial(function, len(ids), *(a.ctypes.data for a in arrays), most), 21)
+    return function
 
 
-def steps(rate: Any, fee: float) -> int:
-    return int(rates.weight(rate, fee=fee) / rates.STEP)
+def loaded_peer(quotes: list[Quote], fee: float, most: int) -> Callable[[], int]:
+    """Builds the arrays of best_round.cpp. The call gives the best round's weight, in steps."""
+    bases, others, bids, asks = zip(*quotes, strict=True)
+    ids: dict[str, int] = {}
+    tails = np.array([ids.setdefault(name, len(ids)) for name in bases + others])
+    by_degree = np.argsort(-np.bincount(tails))
+    tails = np.argsort(by_degree)[tails]
+    heads = np.roll(tails, len(quotes))
+    logarithms = np.concatenate([-np.log(bids), np.log(asks)]) - np.log1p(-fee)
+    order = np.argsort(tails * len(ids) - heads)
+    arrays = [
+        np.searchsorted(tails[order], np.arange(len(ids) + 1)).astype(np.int32),
+        heads[order].astype(np.int32),
+        np.rint(logarithms[order] / float(rates.STEP)).astype(np.int64),
+        np.roll(np.argsort(order), len(quotes))[order].astype(np.int32),
+    ]
+    function, addresses = _best_round(), [array.ctypes.data for array in arrays]
+    # The default argument keeps the arrays alive.
+    return lambda _=arrays: function(len(ids), *addresses, most)
 
 
-def quote_rows() -> Iterator[list[str]]:
-    for name, most in [("Binance", 3), ("Binance", 4), ("Binance", 5), ("Uniswap", 3)]:
-        quotes, fee = quotes_of(name), MARKETS[name][1]
-        if not quotes:
-            continue
-        moves = stream(quotes, 50_000)
-        market = market_of(quotes, fee=fee, max_trades=most)
-        graph = nx.DiGraph((u, v) for u, v, *_ in quotes)
-
-        def follow(market: rates.Market = market, moves: list[Quote] = moves) -> None:
-            for base, quote, bid, ask in moves:
-                market.quote(base, quote, bid, ask)
-                market.best()
-
-        def store(graph: Any = graph, moves: list[Quote] = moves) -> None:
-            for base, quote, bid, _ in moves:
-                graph.add_edge(base, quote, weight=bid)
-
-        ours, stored = (median_time(work, 3)[0] / len(moves) for work in (follow, store))
-        latest = list({quote[:2]: quote for quote in [*quotes, *moves]}.values())
-        afresh, least = recompute(latest, fee, most)
-        require_equal(name, sum(steps(trade.rate, fee) for trade in market.best().trades), least)
-        yield [
-            f"{name}, {most} trades",
-            *map(duration, (ours, stored)),
-            ratio(ours, stored),
-            duration(afresh),
-            ratio(afresh, ours),
-        ]
+def same_round(fee: float, best: Any, steps: int) -> bool:
+    """The peer rounds to the nearest step, and dyncycle up, by less than three for each trade."""
+    ours = sum(rates.weight(trade.rate, fee=fee) for trade in best.trades) / rates.STEP
+    return 0 <= ours - steps <= 4 * len(best.trades)
 
 
-def quotes_table() -> None:
-    header = ["Market", "Quote and `best()`", "networkx `add_edge`", "Ours over that"]
-    table([*header, "C++ recompute", "That over ours"], quote_rows())
+def first_answer(name: str, most: int) -> Times:
+    quotes, fee = quotes_of(name), MARKETS[name][1]
+    return race(
+        lambda: market_of(quotes, fee=fee, max_trades=most).best(),
+        lambda: loaded_peer(quotes, fee, most)(),
+        partial(same_round, fee),
+    )
 
 
-def command_table() -> None:
-    quotes = quotes_of("Binance")
-    if not quotes:
-        return
-    moves = stream(quotes, 200_000)
-    with tempfile.TemporaryDirectory() as folder:
+def update(name: str, most: int, turns: int = 10, count: int = 10_000) -> Times:
+    quotes, fee = quotes_of(name), MARKETS[name][1]
+    market, latest = market_of(quotes, fee=fee, max_trades=most), {q[:2]: q for q in quotes}
+    market.best()
 
-        def write(name: str, header: str, lines: Iterator[str]) -> Path:
-            Path(folder, name).write_text("\n".join([header, *lines, ""]))
-            return Path(folder, name)
+    def follow(moves: list[Quote]) -> None:
+        for base, quote, bid, ask in moves:
+            market.quote(base, quote, bid, ask)
+            market.best()
 
-        def two_sided(rows: list[Quote]) -> Iterator[str]:
-            return (f"{u}/{v},{bid:.10g},{ask:.10g}" for u, v, bid, ask in rows)
+    def turn(seed: int) -> tuple[float, float]:
+        moves = stream(quotes, count, seed)
+        ours = timed(partial(follow, moves))[0]
+        latest.update((move[:2], move) for move in moves)
+        theirs, steps = warm_time(loaded_peer(list(latest.values()), fee, most))
+        require_equal(name, market.best(), steps, partial(same_round, fee))
+        return ours / count, theirs
 
-        def speed(*arguments: Any) -> str:
-            command = [sys.executable, "-m", "dyncycle", *arguments]
-            run = partial(subprocess.run, command, check=True, stdout=DEVNULL, stderr=DEVNULL)
-            seconds, _ = median_time(run, 3)
-            return figure(len(moves) / seconds)
+    return means(map(turn, range(turns)))
 
-        book = write("book.csv", "symbol,bid,ask", two_sided(quotes))
-        ticks = write("ticks.csv", "symbol,bid,ask", two_sided(moves))
-        sides = write("sides.csv", "from,to,rate", (f"{u},{v},{b:.10g}" for u, v, b, _ in moves))
-        table_file = data_file("rates/binance-2019.csv")
-        runs = {
-            "`arbitrage`, two-sided": ["arbitrage", book, "--updates", ticks],
-            "The same with `--json`": ["arbitrage", book, "--updates", ticks, "--json"],
-            "`arbitrage`, one-way rates": ["arbitrage", table_file, "--updates", sides],
-            "`negative --rates`": ["negative", table_file, "--rates", "--updates", sides],
-        }
-        table(["Command", "Quotes a second"], ([name, speed(*runs[name])] for name in runs))
+
+def quote_rows() -> Iterator[Any]:
+    for job in ("Binance", 3), ("Binance", 4), ("Binance", 5), ("Uniswap", 3):
+        yield f"{job[0]}, {job[1]} trades", partial(first_answer, *job), partial(update, *job)
 
 
 def two_way_grid(side: int) -> graphs.Edges:
@@ -166,68 +128,24 @@ def two_way_grid(side: int) -> graphs.Edges:
     return forward + [(v, u, weight + 1) for u, v, weight in forward]
 
 
-def listing_row(name: str, ours: Callable[[], list[Any]], theirs: Callable[[], Any]) -> list[str]:
+def listing(edges: graphs.Edges, most: int) -> Times:
     """Both build their graph and keep the whole list."""
-    gc.collect()
-    our_time, count = median_time(lambda: len(ours()), 3)
-    their_time, their_count = timed(lambda: len(theirs()))
-    if "gaining" not in name:
-        require_equal(name, count, their_count)
-    return [name, f"{count:,}", *map(duration, (our_time, their_time)), ratio(their_time, our_time)]
+    igraph, ends = installed("igraph"), [edge[:2] for edge in edges]
+    return race(
+        lambda: len(list(dc.MinCycle(edges, max_edges=most).cycles())),
+        lambda: len(igraph.Graph(ends, directed=True).simple_cycles(max=most)),
+    )
 
 
-def list_ours(edges: graphs.Edges, most: int) -> list[Any]:
-    return list(dc.MinCycle(edges, max_edges=most).cycles())
-
-
-def list_igraph(edges: graphs.Edges, most: int) -> Any:
-    return igraph.Graph([edge[:2] for edge in edges], directed=True).simple_cycles(max=most)
-
-
-def listing_rows() -> Iterator[list[str]]:
-    sparse = {"Random": graphs.random_graph(25_000, 100_000), "Two-way grid": two_way_grid(158)}
-    for name, edges in sparse.items():
-        for most in (3, 4, 5):
-            ours, theirs = partial(list_ours, edges, most), partial(list_igraph, edges, most)
-            yield listing_row(f"{name}, up to {most} edges", ours, theirs)
-    if quotes := quotes_of("Binance"):
-        sides = [pair for u, v, *_ in quotes for pair in ((u, v), (v, u))]
-        yield listing_row(
-            "Binance, the gaining rounds of up to 5 trades",
-            lambda: list(market_of(quotes, max_trades=5).opportunities()),
-            lambda: igraph.Graph.TupleList(sides, directed=True).simple_cycles(max=5),
-        )
-
-
-def listing_table() -> None:
-    table(["Listing", "Cycles", "dyncycle", "igraph", "igraph over dyncycle"], listing_rows())
-
-
-def forest_table() -> None:
-    """An edge of a random tree is cut and put back, with a query after each insertion."""
-    rng = random.Random(1)
-    edges = [(rng.randrange(node), node, rng.randint(1, 1000)) for node in range(1, 50_000)]
-    tree = dc.MinCycle(edges, directed=False)
-    tree.weight()
-    moves = rng.sample(edges, 2000)
-
-    def follow() -> None:
-        for u, v, weight in moves:
-            tree.remove_edge(u, v)
-            tree.add_edge(u, v, weight)
-            tree.weight()
-
-    table(["Forest", "Cut, link, query"], [["50,000 nodes", duration(timed(follow)[0] / 2000)]])
+def listing_rows() -> Iterator[Any]:
+    yield "Random, up to 5 edges", partial(listing, graphs.random_graph(25_000, 100_000), 5)
+    yield "Two-way grid, up to 4 edges", partial(listing, two_way_grid(158), 4)
 
 
 TABLES = {
-    "quotes": quotes_table,
-    "command": command_table,
-    "listing": listing_table,
-    "forest": forest_table,
+    "quotes": lambda: table(["Market", "First answer", "A quote and `best()`"], quote_rows()),
+    "listing": lambda: table(["Listing", "All the cycles"], listing_rows()),
 }
 
 if __name__ == "__main__":
-    print(machine())
-    for choice in sys.argv[1:] or TABLES:
-        TABLES[choice]()
+    chosen_tables(TABLES, __doc__)

@@ -1,7 +1,5 @@
 """The paper's exact worst-case methods, beside their stated bounds and a plain recompute.
 
-    make bench NAME=batch_methods [--sizes N ...] [--updates N] [--failure-probability P]
-
 The graphs are random, with 4n edges and n pairs. Each update gives a node new outgoing edges, and
 the stream lasts a phase, after a batch that fills D. A recompute is a fresh structure with the
 default method. The bounds are evaluated with base-2 logarithms and a constant of 1.
@@ -13,7 +11,7 @@ import random
 import statistics
 
 import dyncycle as dc
-from benchmarks.harness import duration, figure, machine, ratio, require_equal, table, timed
+from benchmarks.harness import duration, figure, ratio, require_equal, table, timed, warm_time
 from dyncycle._structure.batch_plan import Plan
 
 
@@ -35,7 +33,7 @@ def dynamic_row(label, graph, build, ask, phase, bound):
     try:
         structure = build(graph.edges, is_plain=False)
     except dc.MemoryLimitError:
-        return label, graph.size, "past the memory limit", *[""] * 7
+        return label, graph.size, "past the memory limit", *[""] * 4
     # One batch fills D as a phase of updates would, at a fraction of the cost.
     structure.add_edges_from(graph.edges[:: len(graph.edges) // phase][:phase])
     works, seconds = [], 0
@@ -44,14 +42,12 @@ def dynamic_row(label, graph, build, ask, phase, bound):
         seconds += timed(lambda n=node, s=star: structure.update_node(n, outgoing=s))[0]
         works.append(structure.stats.work - before)
     edges = [tuple(edge) for edge in structure.edges()]
-    plain_seconds, (plain, wanted) = timed(
-        lambda: (fresh := build(edges, is_plain=True), ask(fresh))
-    )
+    plain_seconds, wanted = warm_time(lambda: ask(build(edges, is_plain=True)))
     require_equal(label, ask(structure), wanted)
     mean = statistics.mean(works)
-    costs = figure(mean), ratio(max(works), mean), figure(bound), figure(plain.stats.work)
+    costs = figure(mean), ratio(max(works), mean), figure(bound)
     mean_seconds = seconds / len(works)
-    times = duration(mean_seconds), duration(plain_seconds), ratio(mean_seconds, plain_seconds)
+    times = duration(mean_seconds), ratio(mean_seconds, plain_seconds)
     return label, graph.size, *costs, *times
 
 
@@ -85,7 +81,7 @@ def deletion_row(size, options, removed_count=4):
     try:
         seconds, fixed = timed(lambda: dc.BatchDeletion(graph.edges, pairs=graph.pairs, **options))
     except dc.MemoryLimitError:
-        return size, "past the memory limit", *[""] * 5
+        return size, "past the memory limit", *[""] * 4
     removed, before = set(graph.random.sample(range(size), removed_count)), fixed.stats.work
     query_seconds, found = timed(lambda: fixed.distances(removed))
     rest = [edge for edge in graph.edges if removed.isdisjoint(edge[:2])]
@@ -93,23 +89,21 @@ def deletion_row(size, options, removed_count=4):
     plain_seconds, wanted = timed(plain.distances)
     require_equal("the distances", found, wanted)
     bound = graph.breadth * math.sqrt(size * removed_count) * graph.log
-    works = map(figure, (fixed.stats.work - before, bound, plain.stats.work))
+    works = figure(fixed.stats.work - before), figure(bound)
     return size, duration(seconds), *works, duration(query_seconds), duration(plain_seconds)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("--sizes", type=int, nargs="+", default=[250, 500, 1000])
+    parser.add_argument("--sizes", type=int, nargs="+", default=[250, 1000])
     parser.add_argument("--updates", type=int, help="default: one phase")
     parser.add_argument("--failure-probability", type=float, default=1e-9)
     flags = parser.parse_args()
     options = {"seed": 1, "failure_probability": flags.failure_probability}
-    print(machine())
-    works = ["Work", "Most ÷ mean", "Bound", "Recompute's work"]
-    header = ["Method", "n", *works, "Time", "Recompute's time", "Slow-down"]
+    header = ["Method", "n", "Work", "Most ÷ mean", "Bound", "Time", "Slow-down"]
     table(header, dynamic_rows(flags.sizes, flags.updates, options))
-    header = ["BatchDeletion, n", "Build", "Query's work, d = 4", "Bound", "Recompute's work"]
-    table([*header, "Time", "Recompute's time"], (deletion_row(n, options) for n in flags.sizes))
+    header = ["`BatchDeletion`, n", "Build", "Work, d = 4", "Bound", "Query", "Recompute"]
+    table(header, (deletion_row(n, options) for n in flags.sizes))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,6 @@
 """Work and CPU time per update plus far query: PlanarDistances beside bidirectional Dijkstra.
 
-    make bench NAME=planar_oracle
-    make bench NAME=planar_oracle --sizes 12 14 16 18 20 --plot docs/images/planar-oracle.png
+    make bench NAME=planar_oracle ARGS="--sizes 12 14 16 18 20 --plot docs/images/planar-oracle.png"
 
 A weight is the edge's length times a random number from 1 to 1,000, for each direction.
 A query runs from a random node in the left tenth of the drawing to one in the right tenth.
@@ -15,7 +14,7 @@ import math
 import random
 import statistics
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,7 +22,7 @@ import numpy as np
 from scipy.spatial import Delaunay
 
 import dyncycle as dc
-from benchmarks.harness import duration, figure, machine, ratio, require_equal, table
+from benchmarks.harness import Times, require_equal, table
 from dyncycle._kernel.base.counters import Counters
 from dyncycle._kernel.graph.graph import Graph
 from dyncycle._kernel.search.cycle_engine import CycleEngine
@@ -118,8 +117,6 @@ class Row:
     graph: str
     updates: str
     size: int
-    load: float
-    steps: int
     work: float
     peer_work: float
     seconds: float
@@ -130,9 +127,7 @@ class Trial:
     def __init__(self, drawing: Drawing) -> None:
         self.drawing, self.rng = drawing, random.Random(drawing.size)
         edges = [(*arc, self.weight(*arc)) for u, v in drawing.pairs for arc in ((u, v), (v, u))]
-        start = time.process_time()
         self.oracle = dc.PlanarDistances(edges)
-        self.load = time.process_time() - start
         self.peer = Peer(drawing.size, edges)
         self.ours, self.theirs = Meter(self.oracle.stats), Meter(self.peer.counters)
 
@@ -185,7 +180,7 @@ class Trial:
         getattr(self, updates)()
         ours, theirs = self.ours, self.theirs
         return Row(
-            *(graph, updates, self.drawing.size, self.load, ours.steps),
+            *(graph, updates, self.drawing.size),
             *(ours.work / ours.steps, theirs.work / theirs.steps),
             *(ours.seconds / ours.steps, theirs.seconds / theirs.steps),
         )
@@ -204,32 +199,17 @@ def exponent(rows: list[Row], field: str) -> float:
 
 
 def report(rows: list[Row]) -> None:
-    print(f"{machine()}. Times are CPU times.")
-    header = (
-        "Graph, Updates, Nodes, Load, Steps, Work, Search's work, Time, Search's time, Speed-up"
-    )
-    table(
-        header.split(", "),
-        (
-            [
-                *(row.graph, row.updates, f"{row.size:,}", duration(row.load), row.steps),
-                *map(figure, (row.work, row.peer_work)),
-                *map(duration, (row.seconds, row.peer_seconds)),
-                ratio(row.peer_seconds, row.seconds),
-            ]
-            for group in series(rows).values()
-            for row in group
-        ),
-    )
-    if len({row.size for row in rows}) > 1:
-        fields = ("work", "peer_work", "seconds", "peer_seconds")
-        table(
-            ["Graph", "Updates", "Work", "Search's work", "Time", "Search's time"],
-            (
-                [*name, *(f"n^{exponent(group, field):.2f}" for field in fields)]
-                for name, group in series(rows).items()
-            ),
-        )
+    """A column for each size, and with several, how both sides grow."""
+    sizes = [f"n = {size:,}" for size in dict.fromkeys(row.size for row in rows)]
+    growths = {"Work": "work", "Time": "seconds"} if len(sizes) > 1 else {}
+
+    def cells(group: list[Row]) -> Iterator[object]:
+        yield from (Times(row.seconds, row.peer_seconds) for row in group)
+        for field in growths.values():
+            yield ", ".join(f"n^{exponent(group, name):.2f}" for name in (field, f"peer_{field}"))
+
+    lines = ([", ".join(name), *cells(group)] for name, group in series(rows).items())
+    table(["Graph, updates", *sizes, *growths], lines)
 
 
 def plot(rows: list[Row], path: str) -> None:

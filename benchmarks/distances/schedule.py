@@ -1,36 +1,40 @@
-"""Schedule against unified-planning's DeltaSimpleTemporalNetwork, and against recomputing.
-
-Arguments choose among the tables: peer, recompute, memory.
-"""
+"""`Schedule` beside rustworkx, unified-planning's temporal network, and a fresh search."""
 
 import random
-import subprocess
-import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import dyncycle as dc
-from benchmarks.harness import data_file, duration, machine, ratio, require_equal, table, timed
+from benchmarks.cycles.graphs import Edges
+from benchmarks.cycles.negative_cycle import rustworkx_graph
+from benchmarks.harness import Times, data_file, installed, race, self_timed_race, table, timed
 from benchmarks.schedules import time_lags
 
-Edges = list[tuple[int, int, int]]
 Operation = tuple[int, int, int, int]
 """Its start event, its length, and the events that end its job's and its machine's last."""
 
-REPEATS = 5
+RULES = 1000
 
 
-def best(run: Callable[[], tuple[float, Any]]) -> tuple[float, Any]:
-    return min((run() for _ in range(REPEATS)), key=lambda result: result[0])
-
-
-def project(name: str) -> tuple[Edges, int] | None:
+def project(name: str) -> tuple[Edges, int]:
     """A lag l from i to j is t(i) − t(j) ≤ −l, so the file's edges are turned round."""
-    path = data_file(f"scheduling/{name}")
-    if path is None:
-        return None
-    edges, end = time_lags(path)
+    edges, end = time_lags(data_file(f"scheduling/ubo1000-{name}.sch"))
     return [(v, u, weight) for u, v, weight in edges], end
+
+
+def new_network() -> Any:
+    return installed("unified_planning.model.delta_stn").DeltaSimpleTemporalNetwork()
+
+
+def first_answer(name: str) -> Times:
+    """The earliest end is a distance, which rustworkx finds far sooner than a temporal network."""
+    (edges, end), search = project(name), installed("rustworkx").bellman_ford_shortest_path_lengths
+    lags = [(v, u, weight) for u, v, weight in edges]
+    return race(
+        lambda: dc.Schedule(edges, origin=0).earliest(end),
+        lambda: -search(rustworkx_graph(lags), 0, float, goal=end)[end],
+    )
 
 
 def feasible_precedences(edges: Edges, end: int, count: int) -> Edges:
@@ -72,6 +76,15 @@ def their_project(network: Any, end: int, rules: Edges) -> tuple[float, Any]:
     return timed(run)
 
 
+def precedence(name: str) -> Times:
+    (edges, end), network = project(name), new_network()
+    for u, v, weight in edges:
+        network.add(v, u, weight)
+    rules = feasible_precedences(edges, end, RULES)
+    sides = partial(our_project, edges, end, rules), partial(their_project, network, end, rules)
+    return self_timed_race(*sides).each(RULES)
+
+
 def job_shop(jobs: int, machines: int) -> list[Operation]:
     """The operations in an order in which a planner might dispatch them. Event 0 is the origin."""
     chance = random.Random(1)
@@ -98,12 +111,10 @@ def our_planner(operations: list[Operation]) -> list[int]:
     return ends
 
 
-def their_planner(network: Any, operations: list[Operation], keeps_parents: bool) -> list[int]:
-    """A copy is its only way back. A planner keeps the parent, but dropping it is quicker."""
-    parents, ends = [], []
+def their_planner(operations: list[Operation]) -> list[int]:
+    """A copy is its only way back. A planner would keep the parent, but dropping it is quicker."""
+    network, ends = new_network(), []
     for start, length, after_job, after_machine in operations:
-        if keeps_parents:
-            parents.append(network)
         network = network.copy_stn()
         network.add(after_job, start, 0)
         network.add(after_machine, start, 0)
@@ -114,38 +125,10 @@ def their_planner(network: Any, operations: list[Operation], keeps_parents: bool
     return ends
 
 
-def compared(job: str, steps: int, ours: Callable[[], Any], theirs: Callable[[], Any]) -> list[str]:
-    (fast, got), (slow, wanted) = best(ours), best(theirs)
-    require_equal(job, got, wanted)
-    return [job, duration(fast / steps), duration(slow / steps), ratio(slow, fast)]
-
-
-def peer_rows() -> Iterator[list[str]]:
-    from unified_planning.model.delta_stn import DeltaSimpleTemporalNetwork
-
-    for name in ("ubo1000-psp1.sch", "ubo1000-psp70.sch"):
-        if (loaded := project(name)) is None:
-            continue
-        edges, end = loaded
-        network = DeltaSimpleTemporalNetwork()
-        for u, v, weight in edges:
-            network.add(v, u, weight)
-        for count in (100, 1000):
-            rules = feasible_precedences(edges, end, count)
-            yield compared(
-                f"{name}: add one of {count:,} precedences, read the earliest end",
-                count,
-                lambda: our_project(edges, end, rules),  # noqa: B023
-                lambda: their_project(network, end, rules),  # noqa: B023
-            )
+def planner_step() -> Times:
     operations = job_shop(100, 20)
-    for keeps, label in ((True, "keeps"), (False, "drops")):
-        yield compared(
-            f"A planner's step, 2,000 operations; the peer {label} its earlier copies",
-            len(operations),
-            lambda: timed(lambda: our_planner(operations)),
-            lambda: timed(lambda: their_planner(DeltaSimpleTemporalNetwork(), operations, keeps)),  # noqa: B023
-        )
+    times = race(partial(our_planner, operations), partial(their_planner, operations))
+    return times.each(len(operations))
 
 
 def followed(
@@ -179,49 +162,22 @@ def followed(
     return timed(run)
 
 
-def recompute_rows() -> Iterator[list[str]]:
-    if (loaded := project("ubo1000-psp1.sch")) is None:
-        return
-    edges, end = loaded
-    rules = feasible_precedences(edges, end, 1000)
-    for withdraws, reads in ((True, "earliest"), (False, "latest"), (True, "latest")):
-        job = (edges, end, rules, withdraws, reads)
-        yield compared(
-            f"{'Withdraw' if withdraws else 'Add'} a precedence, read one {reads} time",
-            len(rules),
-            lambda: followed(*job, False),  # noqa: B023
-            lambda: followed(*job, True),  # noqa: B023
-        )
+def without_peer(withdraws: bool, reads: str) -> Times:
+    """The temporal network has no withdrawals and no latest times."""
+    edges, end = project("psp1")
+    job = partial(followed, edges, end, feasible_precedences(edges, end, RULES), withdraws, reads)
+    return self_timed_race(partial(job, False), partial(job, True)).each(RULES)
 
 
-_PEAK = """
-import dyncycle as dc
-peak = lambda: int(open("/proc/self/status").read().split("VmHWM:")[1].split()[0])
-plan = dc.Schedule(origin=0)
-before = peak()
-for event in range({events}):
-    plan.require(event, event + 1, at_least=1, at_most=2)
-    plan.earliest(event + 1), plan.latest(event + 1)
-print(peak() - before)
-"""
+def rows() -> Iterator[Any]:
+    network, search = "unified-planning", "a fresh search"
+    yield "psp1: the first earliest end", "rustworkx", partial(first_answer, "psp1")
+    yield "psp1: add a precedence, read the earliest end", network, partial(precedence, "psp1")
+    yield "psp70: the same", network, partial(precedence, "psp70")
+    yield "A planner's step", network, planner_step
+    yield "psp1: withdraw, read an earliest time", search, partial(without_peer, True, "earliest")
+    yield "psp1: add, read a latest time", search, partial(without_peer, False, "latest")
 
-
-def memory_rows() -> Iterator[list[str]]:
-    """Each in a process of its own, since a peak cannot be reset. Linux only."""
-    for events in (250_000, 1_000_000):
-        command = [sys.executable, "-c", _PEAK.format(events=events)]
-        kilobytes = int(subprocess.run(command, capture_output=True, check=True).stdout)
-        yield [f"{events:,}", f"{1024 * kilobytes // events}"]
-
-
-TABLES = {
-    "peer": (["Job", "Schedule", "DeltaSimpleTemporalNetwork", "Ratio"], peer_rows),
-    "recompute": (["On ubo1000-psp1.sch", "Schedule", "Recomputed", "Ratio"], recompute_rows),
-    "memory": (["Events in a chain of rules", "Peak bytes for each"], memory_rows),
-}
 
 if __name__ == "__main__":
-    print(machine())
-    for chosen in sys.argv[1:] or TABLES:
-        header, rows = TABLES[chosen]
-        table(header, rows())
+    table(["Job", "Peer", "`Schedule`"], rows())

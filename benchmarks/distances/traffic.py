@@ -1,38 +1,47 @@
 """Routes under traffic, beside customizable contraction hierarchies (`routingkit-cch`).
 
-    make bench NAME=traffic ARGS="sydney bremen memory scale"
-
 A step gives random edges from half to twice their first weights, then reads all distances. The peer
 gets its updates ready in its own form, and the quicker of its partial and full customisation. On
 Sydney it has its inertial order. Bremen has no coordinates, so there it is lent ours.
 """
 
-import multiprocessing
-import sys
-from pathlib import Path
+from functools import cache, partial
 
 import numpy as np
 
 import dyncycle as dc
 from benchmarks.harness import (
+    chosen_tables,
     data_file,
     duration,
     figure,
-    machine,
-    ratio,
+    in_new_process,
+    installed,
+    means,
+    race,
     require_equal,
+    resident_bytes,
     table,
     timed,
 )
 
-STEPS = [("One edge", None, 400), ("1% of the edges", 0.01, 12), ("Every edge", 1, 12)]
+STEPS = {"One edge": (None, 300), "1% of the edges": (0.01, 12), "Every edge": (1, 12)}
+"""The share of the edges that a step changes, and how many steps are timed."""
+CITIES = {"Sydney": ("roads/Sydney_net.tntp", 1000), "Bremen": ("roads/bremen_dist.gr", 1)}
 
 
-def read_roads(path, unit):
+@cache
+def roads(city):
     """An array of edges, with whole weights and no zones, loops or parallels, as the peer needs."""
-    rows = dc.read_graph(path).edges
+    name, unit = CITIES[city]
+    rows = dc.read_graph(data_file(name)).edges
     weights = {(int(u), int(v)): max(1, round(unit * w)) for u, v, w, *_ in rows if u != v}
     return np.array([(*ends, weight) for ends, weight in weights.items()])
+
+
+@cache
+def sydney_places():
+    return np.loadtxt(data_file("roads/Sydney_node.tntp"), skiprows=1)[:, 1:]
 
 
 def random_pairs(edges, count, rng):
@@ -49,24 +58,28 @@ def batches(edges, share, count, rng):
         yield chosen, rows
 
 
-class Peer:
-    def __init__(self, edges, places):
-        import routingkit_cch
+def node_order(city):
+    edges = roads(city)
+    size = int(edges[:, :2].max()) + 1
+    if city == "Sydney":
+        x, y = np.vstack([sydney_places()[:1], sydney_places()]).T.tolist()
+        inertial = installed("routingkit_cch").compute_order_inertial
+        return inertial(size, *edges[:, :2].T.tolist(), y, x)
+    ours = dc.Distances(edges)
+    names = ours.nodes()
+    order = sorted(set(range(size)) - set(names))
+    return order + [names[node] for node in ours._ready().hierarchy.shortcuts.state()["nodes"]]
 
-        self.library = routingkit_cch
-        tails, heads, self.weights = edges.T.tolist()
-        size = max(tails + heads) + 1
-        if places is None:
-            ours = dc.Distances(edges)
-            names = ours.nodes()
-            order = sorted(set(range(size)) - set(names))
-            order += [names[node] for node in ours._ready().hierarchy.shortcuts.state()["nodes"]]
-        else:
-            x, y = np.vstack([places[:1], places]).T.tolist()
-            order = routingkit_cch.compute_order_inertial(size, tails, heads, y, x)
-        self.order, self.tails, self.heads = order, tails, heads
+
+kept_order = cache(node_order)
+
+
+class Peer:
+    def __init__(self, edges, order):
+        self.library, self.order = installed("routingkit_cch"), order
+        self.tails, self.heads, self.weights = edges.T.tolist()
         self.contract()
-        self.updater = routingkit_cch.CCHMetricPartialUpdater(self.shortcuts)
+        self.updater = self.library.CCHMetricPartialUpdater(self.shortcuts)
 
     def contract(self):
         self.shortcuts = self.library.CCH(self.order, self.tails, self.heads, False)
@@ -101,75 +114,72 @@ def our_step(routes, rows):
     return timed(lambda: (routes.add_edges_from(rows), routes.distances())[1])
 
 
-def race(edges, places):
-    rng = np.random.default_rng(1)
-    theirs, peer = timed(lambda: Peer(edges, places))
-    ours, anywhere = timed(lambda: dc.Distances(edges))
-    if places is not None:
-        yield row("Build", "", ours, theirs)
-    pairs = random_pairs(edges, 20_000, rng)
-    ours, found = timed(lambda: [anywhere.distance(source, target) for source, target in pairs])
-    theirs, wanted = timed(lambda: peer.distances(pairs))
-    require_same(found, wanted)
-    yield row("One distance, by `Distances`", "", ours / len(pairs), theirs / len(pairs))
-    for count in (100, 1000):
-        pairs = random_pairs(edges, count, rng)
-        routes = dc.PairDistances(np.column_stack([edges[:, :2], peer.weights]), pairs=pairs)
-        routes.distances()
-        for name, share, steps in STEPS:
-            times = np.zeros(2)
-            for chosen, rows in batches(edges, share, steps, rng):
-                ours, found = our_step(routes, rows)
-                theirs, wanted = peer.step(chosen, rows, pairs)
-                require_same([found[pair] for pair in pairs], wanted)
-                times += ours, theirs
-            yield row(name, f"{count:,}", *times / steps)
-    others = random_pairs(edges, 2000, rng)
-    ours, _ = timed(lambda: [(routes.add_pair(*pair), routes.distance(*pair)) for pair in others])
-    theirs, _ = timed(lambda: peer.distances(others))
-    yield row("`add_pair` and its distance", "", ours / len(others), theirs / len(others))
-    routes.remove_pairs_from(set(others) - set(pairs))
-    routes.distances()
-    times, roads = np.zeros(2), [(*ends, 10**6) for ends in random_pairs(edges, 10, rng)]
-    for road in roads:
-        ours, found = our_step(routes, np.array([road]))
-        theirs, wanted = timed(lambda road=road: peer.insert(road, pairs))
-        require_same([found[pair] for pair in pairs], wanted)
-        times += ours, theirs
-    yield row("A new road", f"{len(pairs):,}", *times / len(roads))
+def same(ours, theirs):
+    return ours == [np.inf if distance is None else distance for distance in theirs]
 
 
-def require_same(ours, theirs):
-    require_equal("the distances", ours, [np.inf if d is None else d for d in theirs])
+def first_answer(count=1000):
+    """On Sydney, where the peer finds its own order."""
+    edges = roads("Sydney")
+    pairs = random_pairs(edges, count, np.random.default_rng(1))
+
+    def ours():
+        found = dc.PairDistances(edges, pairs=pairs).distances()
+        return [found[pair] for pair in pairs]
+
+    return race(ours, lambda: Peer(edges, node_order("Sydney")).distances(pairs), same)
 
 
-def row(name, pairs, ours, theirs):
-    return name, pairs, duration(ours), duration(theirs), ratio(theirs, ours)
+class Job:
+    """Both sides, having given their first answers."""
+
+    def __init__(self, city, count):
+        self.edges, self.rng = roads(city), np.random.default_rng(1)
+        self.peer = Peer(self.edges, kept_order(city))
+        self.pairs = random_pairs(self.edges, count, self.rng)
+        self.routes = dc.PairDistances(self.edges, pairs=self.pairs)
+        self.routes.distances()
+
+    def turn(self, rows, their_step):
+        (ours, found), (theirs, wanted) = our_step(self.routes, rows), their_step()
+        require_equal("the distances", [found[pair] for pair in self.pairs], wanted, same)
+        return ours, theirs
 
 
-def resident(field):
-    """In MB. Linux only."""
-    lines = Path("/proc/self/status").read_text().splitlines()
-    return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1000
+def update(step, count, city):
+    job = Job(city, count)
+    return means(
+        job.turn(rows, partial(job.peer.step, chosen, rows, job.pairs))
+        for chosen, rows in batches(job.edges, *STEPS[step], job.rng)
+    )
 
 
-def memory_used(edges, pair_count):
-    """The most that the process grows by, over the build and a step of each kind."""
-    rng = np.random.default_rng(1)
-    pairs = random_pairs(edges, pair_count, rng)
-    dc.PairDistances(edges[:9]).distances()
-    before = resident("VmRSS")
-    routes = dc.PairDistances(edges, pairs=pairs)
-    routes.distances()
-    for _, share, _ in STEPS:
-        for _, rows in batches(edges, share, 2, rng):
-            our_step(routes, rows)
-    return f"{figure(resident('VmHWM') - before)} MB"
+def new_road(city):
+    job = Job(city, 1000)
+    added = [(*ends, 10**6) for ends in random_pairs(job.edges, 10, job.rng)]
+    return means(
+        job.turn(np.array([road]), partial(timed, partial(job.peer.insert, road, job.pairs)))
+        for road in added
+    )
 
 
-def in_new_process(*arguments):
-    with multiprocessing.get_context("spawn").Pool(1) as pool:
-        return pool.apply(memory_used, arguments)
+def one_distance(city, count=5000):
+    job = Job(city, count)
+    distance = dc.Distances(job.edges).distance
+    return race(
+        lambda: [distance(source, target) for source, target in job.pairs],
+        lambda: job.peer.distances(job.pairs),
+        same,
+    ).each(count)
+
+
+def peer_rows():
+    yield "First answer", "1,000", first_answer, ""
+    yield "`Distances.distance`", "1", *(partial(one_distance, city) for city in CITIES)
+    for step in STEPS:
+        for count in (100, 1000):
+            yield step, f"{count:,}", *(partial(update, step, count, city) for city in CITIES)
+    yield "A new road", "1,000", *(partial(new_road, city) for city in CITIES)
 
 
 def copies(edges, places, count):
@@ -187,41 +197,36 @@ def copies(edges, places, count):
     return np.vstack(parts)
 
 
-def scale_row(edges):
+def alone(edges):
+    """The first answer, each kind of step, and the most that the process grows by."""
     rng = np.random.default_rng(1)
-    seconds, anywhere = timed(lambda: dc.Distances(edges))
     pairs = random_pairs(edges, 1000, rng)
-    asking = timed(lambda: [anywhere.distance(*pair) for pair in pairs])[0] / len(pairs)
-    shortcuts = anywhere._ready().hierarchy.shortcuts
-    sizes = len(anywhere.nodes()), shortcuts.triangles, shortcuts.climb_entries
-    routes = dc.PairDistances(edges, pairs=pairs)
-    first = timed(routes.distances)[0]
-    steps = [
-        np.mean([our_step(routes, rows)[0] for _, rows in batches(edges, share, count // 3, rng)])
-        for _, share, count in STEPS
-    ]
-    times = map(duration, (seconds, asking, first, *steps))
-    return *(f"{size:,}" for size in sizes), *times, in_new_process(edges, 1000)
+    dc.PairDistances(edges[:9]).distances()
+    before = resident_bytes()
+    first, routes = timed(lambda: dc.PairDistances(edges, pairs=pairs))
+    times = [first + timed(routes.distances)[0]]
+    for share, count in STEPS.values():
+        steps = batches(edges, share, count // 3, rng)
+        times.append(np.mean([our_step(routes, rows)[0] for _, rows in steps]))
+    return [*map(duration, times), f"{figure((resident_bytes(peak=True) - before) / 1e6)} MB"]
 
 
-def main(parts):
-    print(machine())
-    header = ["Step", "Pairs", "dyncycle", "Peer", "Speed-up"]
-    if "bremen" in parts and (path := data_file("roads/bremen_dist.gr")):
-        table(["Bremen", *header[1:]], race(read_roads(path, 1), None))
-    path, nodes = data_file("roads/Sydney_net.tntp"), data_file("roads/Sydney_node.tntp")
-    if path is None or nodes is None:
-        return
-    edges, places = read_roads(path, 1000), np.loadtxt(nodes, skiprows=1)[:, 1:]
-    if "sydney" in parts:
-        table(["Sydney", *header[1:]], race(edges, places))
-    if "memory" in parts:
-        table(["Pairs", "Memory"], ((count, in_new_process(edges, count)) for count in (100, 1000)))
-    if "scale" in parts:
-        header = ["Nodes", "Triangles", "Shortcuts in a climb", "Build", "One distance"]
-        header += ["First 1,000", *(name for name, *_ in STEPS), "Memory"]
-        table(header, (scale_row(copies(edges, places, count)) for count in (1, 10)))
+@cache
+def scale_cells(count):
+    return in_new_process(alone, copies(roads("Sydney"), sydney_places(), count))
 
+
+def scale_table():
+    columns = ["First answer", *STEPS, "Memory"]
+
+    def cell(count, column):
+        return scale_cells(count)[columns.index(column)]
+
+    rows = ([count, *(partial(cell, count, column) for column in columns)] for count in (1, 10))
+    table(["Copies of Sydney", *columns], rows)
+
+
+TABLES = {"peer": lambda: table(["Step", "Pairs", *CITIES], peer_rows()), "scale": scale_table}
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or ["sydney", "bremen", "memory", "scale"])
+    chosen_tables(TABLES, __doc__)

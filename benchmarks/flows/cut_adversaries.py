@@ -1,27 +1,33 @@
-"""Streams chosen against the default cut and flow engines, beside recomputing after each update.
+"""Shapes and streams chosen against the default cut and flow engines, beside LEMON and OR-Tools."""
 
-make bench NAME=cut_adversaries [--nodes 10000] [--updates 40]
-"""
-
-import argparse
 import math
 import random
 from collections.abc import Iterator
-from itertools import cycle, islice
+from functools import partial
+from itertools import combinations, cycle, islice
 from typing import Any
 
 import dyncycle as dc
-from benchmarks.flows import networks
-from benchmarks.flows.networks import (
-    TOP,
-    Network,
-    Update,
-    first_answer,
-    per_update,
-    two_way,
-    uniform,
-)
-from benchmarks.harness import duration, machine, ratio, require_equal, table
+from benchmarks.flows import networks, peers
+from benchmarks.flows.networks import TOP, Network, Row, Stream, Update, two_way, uniform
+from benchmarks.harness import chosen_tables, table
+
+PLANAR_NODES, UPDATES = 10_000, 40
+
+
+def any_graphs() -> Iterator[tuple[str, list[Row]]]:
+    """Shapes on which an earlier node is far away, or the flow to it takes many paths."""
+    rng, capacity = random.Random(7), uniform()
+    yield "128 × 128 grid", networks.grid(128, 128).edges
+    yield "ring of 20,000", two_way([(v, (v + 1) % 20_000) for v in range(20_000)], capacity)
+    yield "complete, 400 nodes", two_way(combinations(range(400), 2), capacity)
+    halves = [(u + k, v + k) for k in (0, 200) for u, v in combinations(range(200), 2)]
+    yield "two cliques of 200", two_way(halves + [(v, v + 200) for v in range(150)], lambda u, v: 1)
+    cycles = [rng.sample(range(10_000), 10_000) for _ in range(5)]
+    pairs = {(cycle[k - 1], cycle[k]) for cycle in cycles for k in range(10_000)}
+    yield "random, 10,000 nodes", [(u, v, capacity(u, v)) for u, v in sorted(pairs)]
+    rings = [(v, (v + step) % 5000) for v in range(5000) for step in range(1, 9)]
+    yield "one-way tube, 8 wide", [(u, v, TOP + capacity(u, v)) for u, v in rings]
 
 
 def plain(pairs: list[tuple[int, int]], source: int, sink: int, capacity: Any = None) -> Network:
@@ -40,7 +46,7 @@ def tube(size: int, girth: int, capacity: Any = None) -> Network:
     return network
 
 
-def graphs(size: int) -> Iterator[tuple[str, Network]]:
+def planar_graphs(size: int) -> Iterator[tuple[str, Network]]:
     side = math.isqrt(size)
     ring = [(v, (v + 1) % size) for v in range(size)]
     yield "grid, all ties", networks.grid(side, side, lambda u, v: 1)
@@ -61,53 +67,58 @@ def graphs(size: int) -> Iterator[tuple[str, Network]]:
     yield "wheel with two hubs", plain(ring + spokes, size, size + 1)
 
 
-def streams(structure: Any, network: Network, count: int) -> Iterator[tuple[str, Any]]:
+def switched_cut_edge(structure: Any, edges: list[Row]) -> list[Update]:
+    u, v, capacity, _ = random.Random(6).choice(structure.cut().edges)
+    return list(islice(cycle([(u, v, 0), (u, v, capacity + TOP**2)]), UPDATES))
+
+
+def switched_middle_link(structure: Any, edges: list[Row]) -> list[Update]:
+    u, v, _ = edges[len(edges) // 2]
+    return [(u, v, None), (v, u, None), (u, v, TOP), (v, u, TOP)] * (UPDATES // 4)
+
+
+def edges_with_no_face(structure: Any, edges: list[Row]) -> list[Update]:
+    """Two nodes between the two hubs seldom share a face, so each edge needs a new embedding."""
     rng = random.Random(6)
-    yield "raise the cut by 1", networks.aimed(structure, count, lambda c: c + 1)
-    yield "raise the cut far", networks.aimed(structure, count, lambda c: c + 20 * TOP)
-    u, v, capacity, _ = rng.choice(structure.cut().edges)
-    yield "switch a cut edge", list(islice(cycle([(u, v, 0), (u, v, capacity + TOP**2)]), count))
-    u, v, _ = network.edges[len(network.edges) // 2]
-    toggles: list[Update] = [(u, v, None), (v, u, None), (u, v, TOP), (v, u, TOP)]
-    yield "switch a middle link", toggles * (count // 4)
-    if structure.has_edge(0, 9) and structure.has_edge(1, 9):
-        # Two nodes between the two hubs seldom share a face, so each edge needs a new embedding.
-        pairs = [rng.sample(range(2, network.size), 2) for _ in range(count // 8)]
-        yield "edges with no face", [(u, v, c) for u, v in pairs for c in (1, None)]
-    yield "random changes", networks.random_changes(network, 10 * count)
+    pairs = [rng.sample(range(2, PLANAR_NODES), 2) for _ in range(UPDATES // 8)]
+    return [(u, v, capacity) for u, v in pairs for capacity in (1, None)]
 
 
-def rows(size: int, count: int) -> Iterator[list[str]]:
-    for name, network in graphs(size):
-        row = [name]
-        ends = {"source": network.source, "sink": network.sink}
-        for kind, options, edges in (
-            (dc.PlanarMinCut, {}, network.edges),
-            (dc.PlanarMaxFlow, ends, network.edges + network.feeds),
-        ):
-            structure = kind(edges, **options)
-            structure.value()
-            costs = []
-            for stream, updates in streams(structure, network, count):
-                seconds, edges = per_update(structure, updates), structure.edges()
-                again, fresh = first_answer(lambda: kind(edges, **options))  # noqa: B023
-                require_equal(f"{name}, {stream}", structure.value(), fresh.value())
-                costs.append((again / seconds, stream, seconds, again))
-            _, stream, seconds, again = min(costs)
-            row += [stream, duration(seconds), duration(again), ratio(again, seconds)]
-        yield row
+def planar_streams(name: str) -> Iterator[Stream]:
+    yield lambda structure, _: networks.aimed(structure, UPDATES, lambda c: c + 1)
+    yield lambda structure, _: networks.aimed(structure, UPDATES, lambda c: c + 20 * TOP)
+    yield switched_cut_edge
+    yield switched_middle_link
+    if name == "two hubs":
+        yield edges_with_no_face
+    yield lambda _, edges: networks.reweightings(edges, 10 * UPDATES, uniform(2))
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--nodes", type=int, default=10_000)
-    parser.add_argument("--updates", type=int, default=40)
-    flags = parser.parse_args()
-    print(f"The worst stream on about {flags.nodes:,} nodes, on {machine()}.")
-    columns = ["Per update", "Recompute", "Speed-up"]
-    header = ["Graph", "Cut: worst stream", *columns, "Flow: worst stream", *columns]
-    table(header, rows(flags.nodes, flags.updates))
+def any_rows() -> Iterator[list[Any]]:
+    streams = networks.streams(1000).values()
+    for name, edges in any_graphs():
+        last = max(edge[0] for edge in edges)
+        cut = peers.Job(edges, dc.MinCut, peers.hao_orlin)
+        flow = peers.flow_job(dc.MaxFlow, Network(last + 1, edges, [], 0, last * 2 // 3))
+        slowest_cut, slowest_flow = (partial(job.slowest, streams) for job in (cut, flow))
+        yield [name, cut.first_answer, slowest_cut, flow.first_answer, slowest_flow]
 
+
+def planar_rows() -> Iterator[list[Any]]:
+    for name, network in planar_graphs(PLANAR_NODES):
+        cut = peers.Job(network.edges, dc.PlanarMinCut, peers.hao_orlin)
+        flow = peers.flow_job(dc.PlanarMaxFlow, network)
+        yield [name, *(partial(job.slowest, planar_streams(name)) for job in (cut, flow))]
+
+
+TABLES = {
+    "any": lambda: table(
+        ["Graph", "First cut", "Slowest stream", "First flow", "Slowest stream"], any_rows()
+    ),
+    "planar": lambda: table(
+        ["Planar graph", "The cut's slowest stream", "The flow's slowest stream"], planar_rows()
+    ),
+}
 
 if __name__ == "__main__":
-    main()
+    chosen_tables(TABLES, __doc__)

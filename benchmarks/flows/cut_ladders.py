@@ -1,17 +1,17 @@
-"""The paper's cut and flow ladders over both oracles, beside the defaults.
+"""The paper's cut and flow ladders over both oracles, beside the default method."""
 
-make bench NAME=cut_ladders [--graphs grid bands] [--sides 32 64 128] [--epsilon 0.25]
-"""
-
-import argparse
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
+import dyncycle as dc
 from benchmarks.flows import networks
-from benchmarks.flows.networks import UNBOUNDED, Network, first_answer, per_update
-from benchmarks.harness import duration, figure, machine, table
+from benchmarks.flows.networks import UNBOUNDED, Network, per_update
+from benchmarks.harness import duration, figure, require_equal, table
 
-UPDATES = 4000
+UPDATES, EPSILON = 2000, 0.25
+LADDER = {"method": "ladder", "epsilon": EPSILON}
+METHODS = {"Default": {}, "Planar oracle": LADDER, "Plain search": LADDER | {"oracle": "search"}}
 
 
 def bands(side: int) -> Network:
@@ -24,57 +24,38 @@ def bands(side: int) -> Network:
     return Network(plain.size, plain.edges, [], 0, plain.size - 1, plain.positions)
 
 
-GRAPHS = {"grid": lambda side: networks.grid(side, side), "bands": bands}
-
-
 def decompositions(structure: Any) -> int:
     """How often the oracles of the rungs in use have decomposed their graphs."""
     rungs = getattr(structure._ready(), "rungs", ())
     return sum(getattr(rung.engine.oracle, "rebuilds", 0) for rung in rungs)
 
 
-def rows(graph: str, side: int, epsilon: float) -> Iterator[list[str]]:
-    network = GRAPHS[graph](side)
-    updates = networks.random_changes(network, UPDATES // 2) + networks.churn(network, UPDATES)
-    ladder = {"method": "ladder", "epsilon": epsilon}
-    methods = {
-        "default": {},
-        "ladder, planar oracle": ladder,
-        "ladder, plain search": ladder | {"oracle": "search"},
-    }
-    for question, build in (("cut", Network.min_cut), ("flow", Network.max_flow)):
-        values = []
-        for name, options in methods.items():
-            first, structure = first_answer(lambda: build(network, **options))  # noqa: B023
-            values.append(structure.value())
-            if max(values) > (1 + epsilon) * min(values[0], values[-1]):
-                raise SystemExit(f"the {question}s are too far apart: {values}")
-            work = structure.stats.work
-            seconds = per_update(structure, updates)
-            work = (structure.stats.work - work) / len(updates)
-            yield [
-                graph,
-                f"{side * side:,}",
-                question,
-                name,
-                duration(first),
-                duration(seconds),
-                figure(work),
-                str(decompositions(structure)),
-            ]
+def is_near(value: int, exact: int) -> bool:
+    return max(value, exact) <= (1 + EPSILON) * min(value, exact)
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--graphs", nargs="+", choices=list(GRAPHS), default=list(GRAPHS))
-    parser.add_argument("--sides", type=int, nargs="+", default=[32, 64, 128])
-    parser.add_argument("--epsilon", type=float, default=0.25)
-    flags = parser.parse_args()
-    print(f"Capacity changes, deletions and insertions, ε = {flags.epsilon}, on {machine()}.")
-    header = ["Graph", "Nodes", "Question", "Method", "First answer", "Update and value()"]
-    cases = [(graph, side, flags.epsilon) for graph in flags.graphs for side in flags.sides]
-    table([*header, "Its work", "Decompositions"], (row for case in cases for row in rows(*case)))
+def cells(network: Network, build: Any) -> Iterator[object]:
+    """The time and the work of a step by each method, and the oracle's decompositions."""
+    updates = networks.reweightings(network.edges, UPDATES // 2)
+    updates += networks.churn(network.edges, UPDATES)
+    structures = [build(**options) for options in METHODS.values()]
+    for structure in structures:
+        structure.value()
+        work = structure.stats.work
+        seconds = per_update(structure, updates)
+        work = (structure.stats.work - work) / len(updates)
+        require_equal("the value", structure.value(), structures[0].value(), is_near)
+        yield f"{duration(seconds)}, {figure(work)}"
+    yield decompositions(structures[1])
+
+
+def rows() -> Iterator[Any]:
+    for name, network in ("grid, 16,384", networks.grid(128, 128)), ("bands, 4,096", bands(64)):
+        cut = partial(dc.PlanarMinCut, network.edges, positions=network.positions)
+        ends = {"source": network.source, "sink": network.sink}
+        yield name, "cut", *cells(network, cut)
+        yield name, "flow", *cells(network, partial(dc.PlanarMaxFlow, network.all_edges(), **ends))
 
 
 if __name__ == "__main__":
-    main()
+    table(["Graph, nodes", "Question", *METHODS, "Decompositions"], rows())

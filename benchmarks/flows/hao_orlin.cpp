@@ -1,4 +1,4 @@
-// LEMON's global minimum cut, loading included, for any_network.py.
+// LEMON's global minimum cut, loading included.
 #include <cstdint>
 #include <lemon/hao_orlin.h>
 #include <lemon/smart_graph.h>

@@ -1,6 +1,5 @@
-"""Planar networks and streams of updates, for the benchmarks of cuts and flows."""
+"""Networks and streams of updates, for the benchmarks of cuts and flows."""
 
-import gc
 import random
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -9,8 +8,6 @@ from typing import Any
 
 import numpy as np
 from scipy.spatial import Delaunay
-
-import dyncycle as dc
 
 Row = tuple[int, int, int]
 Update = tuple[int, int, int | None]
@@ -31,12 +28,8 @@ class Network:
     sink: int
     positions: dict[int, Any] | None = None
 
-    def min_cut(self, **options: Any) -> dc.PlanarMinCut[int]:
-        return dc.PlanarMinCut(self.edges, positions=self.positions, **options)
-
-    def max_flow(self, **options: Any) -> dc.PlanarMaxFlow[int]:
-        ends = {"source": self.source, "sink": self.sink}
-        return dc.PlanarMaxFlow(self.edges + self.feeds, **ends, **options)
+    def all_edges(self) -> list[Row]:
+        return self.edges + self.feeds
 
 
 def two_way(pairs: Iterable[tuple[int, int]], capacity: Callable[[int, int], int]) -> list[Row]:
@@ -75,35 +68,38 @@ def delaunay(size: int) -> Network:
     return Network(size, edges + feeds, [], source, sink, dict(enumerate(points.tolist())))
 
 
-def random_changes(network: Network, count: int) -> list[Update]:
-    rng = random.Random(2)
-    edges = [edge for edge in network.edges if edge[2] < UNBOUNDED]
-    return [(*rng.choice(edges)[:2], rng.randint(1, TOP)) for _ in range(count)]
+def bounded(edges: list[Row]) -> list[Row]:
+    return [edge for edge in edges if edge[2] < UNBOUNDED]
 
 
-def increases(network: Network, count: int, most: int = TOP) -> list[Update]:
-    capacities = {(u, v): capacity for u, v, capacity in network.edges}
+def reweightings(edges: list[Row], count: int, capacity: Any = None) -> list[Update]:
+    """A random edge gets a new capacity: by default, the first capacity of another."""
+    rng, edges = random.Random(2), bounded(edges)
+    capacity = capacity or (lambda u, v: rng.choice(edges)[2])
+    return [(u, v, capacity(u, v)) for u, v, _ in rng.choices(edges, k=count)]
+
+
+def increases(edges: list[Row], count: int, most: int) -> list[Update]:
+    rng, capacities = random.Random(6), {(u, v): capacity for u, v, capacity in edges}
+
+    def raised(u: int, v: int) -> int:
+        capacities[u, v] += rng.randint(1, most)
+        return capacities[u, v]
+
+    return reweightings(edges, count, raised)
+
+
+def churn(edges: list[Row], count: int) -> list[Update]:
+    """Remove all edges between two nodes, so that faces merge. They return 100 removals later."""
+    links: dict[frozenset[int], list[Row]] = {}
+    for edge in bounded(edges):
+        links.setdefault(frozenset(edge[:2]), []).append(edge)
+    gone = random.Random(3).sample(list(links.values()), min(count // 4, len(links)))
     updates: list[Update] = []
-    for u, v, amount in random_changes(network, count):
-        capacities[u, v] += 1 + ((amount or 1) - 1) % most
-        updates.append((u, v, capacities[u, v]))
-    return updates
-
-
-def churn(network: Network, count: int) -> list[Update]:
-    """Remove both edges between two nodes, so that faces merge, and bring them back later."""
-    rng = random.Random(3)
-    gone: dict[tuple[int, int], None] = {}
-    updates: list[Update] = []
-    for u, v, _ in random_changes(network, count // 4):
-        if (u, v) not in gone and (v, u) not in gone:
-            gone[u, v] = None
-            updates += [(u, v, None), (v, u, None)]
-        if len(gone) > 100:
-            u, v = next(iter(gone))
-            del gone[u, v]
-            updates += [(u, v, rng.randint(1, TOP)), (v, u, rng.randint(1, TOP))]
-    return updates
+    for step, link in enumerate(gone):
+        updates += [(u, v, None) for u, v, _ in link]
+        updates += gone[step - 100] if step >= 100 else []
+    return updates + [edge for link in gone[-100:] for edge in link]
 
 
 def aimed(structure: Any, count: int, change: Callable[[int], int | None]) -> Iterator[Update]:
@@ -115,34 +111,36 @@ def aimed(structure: Any, count: int, change: Callable[[int], int | None]) -> It
             count -= 1
 
 
-def cpu_time(work: Callable[[], Any]) -> tuple[float, Any]:
-    gc.collect()
-    started = time.process_time()
-    result = work()
-    return time.process_time() - started, result
+def raising(structure: Any, edges: list[Row], count: int) -> Iterator[Update]:
+    rng, edges = random.Random(5), bounded(edges)
+    return aimed(structure, count, lambda capacity: capacity + rng.choice(edges)[2])
 
 
-def first_answer(build: Callable[[], Any]) -> tuple[float, Any]:
-    def answered() -> Any:
-        structure = build()
-        structure.value()
-        return structure
+Stream = Callable[[Any, list[Row]], Iterable[Update]]
+"""From a structure and its first edges. A list is timed as a whole, and the rest step by step."""
 
-    return cpu_time(answered)
+
+def streams(count: int = 40_000, few: int = 60) -> dict[str, Stream]:
+    return {
+        "Random changes": lambda _, edges: reweightings(edges, count),
+        "Deletions": lambda _, edges: churn(edges, count),
+        "Raising the cut": lambda structure, edges: raising(structure, edges, few),
+        "Halving the cut": lambda structure, _: aimed(structure, few, lambda c: (c + 1) // 2),
+    }
 
 
 def per_update(structure: Any, updates: Iterable[Update]) -> float:
-    """The mean processor time of an update and `value()`. Choosing the update is not counted."""
+    """The mean time of an update and `value()`. Choosing the update is not counted."""
     add, remove, value = structure.add_edge, structure.remove_edge, structure.value
     seconds, count = 0.0, 0
     for block in [updates] if isinstance(updates, list) else ([update] for update in updates):
-        started = time.process_time()
+        started = time.perf_counter()
         for u, v, capacity in block:
             if capacity is None:
                 remove(u, v)
             else:
                 add(u, v, capacity)
             value()
-        seconds += time.process_time() - started
+        seconds += time.perf_counter() - started
         count += len(block)
     return seconds / count
