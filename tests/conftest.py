@@ -5,12 +5,21 @@ import pytest
 from dyncycle import _twins
 
 
+class RealData(type(Path())):
+    """A folder that may hold only some of the real files. Naming an absent one skips the test."""
+
+    def __truediv__(self, name):
+        path = Path(self, name)
+        if not path.exists():
+            pytest.skip(f"{name} is not in the folder named by DYNCYCLE_DATA")
+        return RealData(path) if path.is_dir() else path
+
+
 @pytest.fixture
 def data():
-    folder = Path(__file__).resolve().parents[2] / "shared" / "data"
-    if not folder.is_dir():
-        pytest.skip("the real data files are not beside this checkout")
-    return folder
+    from benchmarks.harness import DATA
+
+    return RealData(DATA)
 
 
 @pytest.fixture(params=["default", "uncompiled"])

@@ -282,10 +282,11 @@ def test_the_durations_of_numpy_and_pandas():
 
 
 @pytest.mark.parametrize(
-    ("name", "end"), [("ubo10-*", 18), ("ubo1000-psp1.sch", 1246), ("ubo1000-psp70.sch", 1747)]
+    ("name", "end"),
+    [("ubo10-psp1.sch", 18), ("ubo1000-psp1.sch", 1246), ("ubo1000-psp70.sch", 1747)],
 )
 def test_the_published_earliest_ends(data, name, end):
-    edges, last = time_lags(next((data / "scheduling").glob(name)))
+    edges, last = time_lags(data / "scheduling" / name)
     plan = dc.Schedule(origin=0)
     for count, (first, then, weight) in enumerate(edges):
         plan.require(first, then, at_least=-weight)
