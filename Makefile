@@ -20,7 +20,7 @@ tools: $(VENV)/.tools
 $(VENV)/.installed: pyproject.toml
 	@echo "Installing Cython and networkx into $(VENV)"
 	@$(PYTHON) -m venv $(VENV)
-	@$(PIP) 'setuptools>=77' 'Cython>=3.1'
+	@$(PIP) 'setuptools>=77.0.3' 'Cython>=3.1'
 	@$(INSTALL) .
 	@touch $@
 
