@@ -158,11 +158,7 @@ class LongSearch(CycleSearch):
             self.closing = edge
 
     def assess(self) -> None:
-        self.work = self.out.work + self.home.work
-        self.done = self.out.heap.entries.empty() or self.home.heap.entries.empty()
-        if not self.done:
-            self.lower = self.out.heap.entries[0].key + self.home.heap.entries[0].key
-            self.done = self.found and self.lower >= self.best
+        self.assess_sides(self.out.heap, self.home.heap, self.out.work + self.home.work)
 
     def trace(self) -> None:
         """The best walk may hold loops, of weight 0. Cutting them out keeps both its colours."""

@@ -65,7 +65,7 @@ class SearchOracle(DistanceOracle):
         if self.view.drifted:
             self.normalise()
         if self.view.reduced(edge) < 0:
-            self.closes_below(edge, True, 0)
+            self.search.closes_negative(self.view, edge)
             self.search.reprice()
 
     def closes_below(self, edge: Index, bounded: Flag, threshold: Weight) -> Flag:

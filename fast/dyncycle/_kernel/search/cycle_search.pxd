@@ -3,6 +3,7 @@ cimport cython
 from ..base.counters cimport Counters
 from .dijkstra cimport Dijkstra
 from ..graph.graph cimport Graph
+from ..base.heap cimport Heap
 from ..base.scalars cimport NONE, Count, Flag, Index, Weight
 from ..base.vectors cimport IndexVector
 from .view cimport View
@@ -24,6 +25,7 @@ cdef class CycleSearch:
     cdef void reprice(self)
     cdef void begin(self, View view, Index root)
     cdef Flag offer(self, Weight weight) noexcept
+    cdef void assess_sides(self, Heap ahead, Heap behind, Count work) noexcept
     cdef void climb(self, Dijkstra tree, Index node)
 
 
@@ -34,6 +36,7 @@ cdef class DirectedSearch(CycleSearch):
     cdef Flag is_split
 
     cdef void start_edge(self, View view, Index edge)
+    cdef Flag closes_negative(self, View view, Index edge)
     cdef Count next_work(self, Dijkstra side) noexcept
     cdef void meet(self, Dijkstra side, Dijkstra other) noexcept
     cdef void assess(self) noexcept

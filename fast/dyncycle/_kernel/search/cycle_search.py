@@ -6,6 +6,7 @@ import cython
 
 if not cython.compiled:
     from ..base.counters import Counters
+    from ..base.heap import Heap
     from ..base.scalars import NONE, Count, Flag, Index, Weight
     from ..base.vectors import IndexVector
     from ..graph.graph import Graph
@@ -60,6 +61,14 @@ class CycleSearch:
         self.best = weight
         return True
 
+    def assess_sides(self, ahead: Heap, behind: Heap, work: Count) -> None:
+        """For a search from both ends: a cycle not yet seen has an open node on each side."""
+        self.work = work
+        self.done = ahead.entries.empty() or behind.entries.empty()
+        if not self.done:
+            self.lower = ahead.entries[0].key + behind.entries[0].key
+            self.done = self.found and self.lower >= self.best
+
     def climb(self, tree: Dijkstra, node: Index) -> None:
         """Append the tree's edges from the node to the root."""
         while node != self.root:
@@ -101,6 +110,21 @@ class DirectedSearch(CycleSearch):
             self.meeting = self.root
         self.assess()
 
+    def closes_negative(self, view: View, edge: Index) -> Flag:
+        """Whether a hidden edge is on a negative cycle. If so, `trace`, and if not, `reprice`.
+
+        A node that one side has not settled is at least that side's radius from its end. So the
+        other side need not queue it at minus that radius or beyond.
+        """
+        self.start_edge(view, edge)
+        while not (self.found and self.best < 0):
+            if self.done or self.lower >= 0:
+                return False
+            self.forward.confine(-self.backward.heap.entries[0].key)
+            self.backward.confine(-self.forward.heap.entries[0].key)
+            self.step()
+        return True
+
     def step(self) -> None:
         if self.next_work(self.forward) <= self.next_work(self.backward):
             self.forward.settle()
@@ -125,11 +149,8 @@ class DirectedSearch(CycleSearch):
                     self.meeting = node
 
     def assess(self) -> None:
-        self.work = self.forward.work + self.backward.work
-        self.done = self.forward.heap.entries.empty() or self.backward.heap.entries.empty()
-        if not self.done:
-            self.lower = self.forward.heap.entries[0].key + self.backward.heap.entries[0].key
-            self.done = self.found and self.lower >= self.best
+        work: Count = self.forward.work + self.backward.work
+        self.assess_sides(self.forward.heap, self.backward.heap, work)
 
     def trace(self) -> None:
         last: Index = self.forward.labels[self.meeting].parent
@@ -147,8 +168,8 @@ class DirectedSearch(CycleSearch):
         An edge from the one ball to the other stays feasible, or it would close a negative cycle.
         """
         view: View = self.forward.view
-        radius: Weight = 0
-        if not self.forward.heap.entries.empty() and self.forward.heap.entries[0].key < 0:
+        radius: Weight = self.forward.bound if self.forward.is_bounded else 0
+        if not self.forward.heap.entries.empty() and self.forward.heap.entries[0].key < radius:
             radius = self.forward.heap.entries[0].key
         elif not self.backward.heap.entries.empty() and self.backward.heap.entries[0].key < 0:
             radius = -self.backward.heap.entries[0].key

@@ -5,7 +5,7 @@ from ..graph.graph cimport Adjacency, Graph
 from ..base.heap cimport Heap
 from ..base.records cimport ArcArray, EdgeArray, LabelArray, LabelRef, LabelVector, SpanRef
 from ..base.scalars cimport NONE, Count, Flag, Index, Weight, prefetch, ref
-from ..base.vectors cimport IndexVector
+from ..base.vectors cimport IndexVector, WeightArray
 from .view cimport View
 
 
@@ -20,8 +20,11 @@ cdef class Dijkstra:
     cdef Heap heap
     cdef Count epoch, work
     cdef IndexVector settled, improved
+    cdef Flag is_bounded
+    cdef Weight bound
 
     cpdef void start(self, View view)
+    cdef void confine(self, Weight bound) noexcept
     cpdef void seed(self, Index node, Weight distance, Index parent)
     cpdef Flag reached(self, Index node) noexcept
     cpdef Weight distance(self, Index node) noexcept

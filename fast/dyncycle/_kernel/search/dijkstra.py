@@ -9,7 +9,7 @@ if not cython.compiled:
     from ..base.heap import Heap
     from ..base.records import ArcArray, EdgeArray, LabelArray, LabelRef, LabelVector, SpanRef
     from ..base.scalars import NONE, Count, Flag, Index, Weight, prefetch, ref
-    from ..base.vectors import IndexVector
+    from ..base.vectors import IndexVector, WeightArray
     from ..graph.graph import Adjacency, Graph
     from .view import View
 
@@ -35,6 +35,9 @@ class Dijkstra:
         self.settled = IndexVector()
         # The nodes whose labels the last scan lowered.
         self.improved = IndexVector()
+        # If bounded, a scan gives no label of `bound` or more.
+        self.is_bounded = False
+        self.bound = 0
 
     def start(self, view: View) -> None:
         """Forget the last search. The caller counts this one in `counters.searches`."""
@@ -44,8 +47,14 @@ class Dijkstra:
             self.labels.resize(self.graph.present.size())
         self.epoch += 2
         self.work = 0
+        self.is_bounded = False
         self.heap.entries.clear()
         self.settled.clear()
+
+    def confine(self, bound: Weight) -> None:
+        """Until the next `start`, leave out all that is this far away, or farther."""
+        self.is_bounded = True
+        self.bound = bound
 
     def seed(self, node: Index, distance: Weight, parent: Index) -> None:
         label: LabelRef = ref(self.labels[node])
@@ -108,8 +117,12 @@ class Dijkstra:
         layered: Flag = ranked and view.layered
         masked: Flag = view.masked
         priced: Flag = view.priced
+        is_bounded: Flag = self.is_bounded
+        bound: Weight = self.bound
+        forward: Flag = self.forward
+        prices: WeightArray = view.prices.data()
         if priced:
-            distance += view.prices[node] if self.forward else -view.prices[node]
+            distance += prices[node] if forward else -prices[node]
         self.improved.clear()
         position: Count
         for position in range(start, start + size):
@@ -122,11 +135,14 @@ class Dijkstra:
             if masked and view.held[edge] != NONE and view.held[edge] != view.centre:
                 continue
             label: LabelRef = ref(labels[other])
-            if label.mark > epoch:
+            # Under a bound most arcs fail the test below, which is the easier one to predict.
+            if not is_bounded and label.mark > epoch:
                 continue
             candidate: Weight = distance + edges[edge].weight
             if priced:
-                candidate -= view.prices[other] if self.forward else -view.prices[other]
+                candidate -= prices[other] if forward else -prices[other]
+            if is_bounded and (candidate >= bound or label.mark > epoch):
+                continue
             if label.mark < epoch or candidate < label.distance:
                 label.distance = candidate
                 label.mark = epoch

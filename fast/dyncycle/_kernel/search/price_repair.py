@@ -117,12 +117,11 @@ class PriceRepair(CycleEngine):
                 return
             # Only directed graphs have negative weights.
             search: DirectedSearch = self.search  # type: ignore[assignment]
-            search.start_edge(self.view, edge)
-            while not (search.found and search.best < 0):
-                if search.done or search.lower >= 0:
-                    break
-                search.step()
-            else:
+            # That search never follows the edge itself, so only other held edges need the mask.
+            self.view.masked = self.pending.size() > 1
+            is_closing: Flag = search.closes_negative(self.view, edge)
+            self.view.masked = True
+            if is_closing:
                 self.keep(self.witness)
                 self.probe.note_cycle(search.work)
                 return

@@ -7,10 +7,8 @@ _SEARCHES = [
         "the search stops at its first meeting",
         "min",
         "search.cycle_search",
-        "self.forward.heap.entries[0].key + self.backward.heap.entries[0].key\n"
-        "            self.done = self.found and self.lower >= self.best",
-        "self.forward.heap.entries[0].key + self.backward.heap.entries[0].key\n"
-        "            self.done = self.found",
+        "self.done = self.found and self.lower >= self.best\n\n    def climb",
+        "self.done = self.found\n\n    def climb",
     ),
     Fault(
         "the last cycle seen replaces the best",
@@ -58,8 +56,29 @@ _SEARCHES = [
         "the backward search takes prices with the forward sign",
         "threshold",
         "search.dijkstra",
-        "candidate -= view.prices[other] if self.forward else -view.prices[other]",
-        "candidate -= view.prices[other]",
+        "candidate -= prices[other] if forward else -prices[other]",
+        "candidate -= prices[other]",
+    ),
+    Fault(
+        "prices move beyond what a confined search has covered",
+        "negative",
+        "search.cycle_search",
+        "self.forward.bound if self.forward.is_bounded else 0",
+        "0",
+    ),
+    Fault(
+        "a search keeps the bound of the last one",
+        "negative",
+        "search.dijkstra",
+        "self.is_bounded = False\n        self.heap",
+        "self.heap",
+    ),
+    Fault(
+        "a repair follows a second held edge",
+        "negative",
+        "search.price_repair",
+        "self.pending.size() > 1",
+        "self.pending.size() > 2",
     ),
     Fault(
         "a label is never lowered",

@@ -160,11 +160,7 @@ class DualSearch(CycleSearch):
         self.counters.spend(work)
 
     def assess(self) -> None:
-        self.work = self.ahead.work + self.behind.work
-        self.done = self.ahead.heap.entries.empty() or self.behind.heap.entries.empty()
-        if not self.done:
-            self.lower = self.ahead.heap.entries[0].key + self.behind.heap.entries[0].key
-            self.done = self.found and self.lower >= self.best
+        self.assess_sides(self.ahead.heap, self.behind.heap, self.ahead.work + self.behind.work)
 
     def trace(self) -> None:
         """The two halves may share faces. What lies between weighs nothing, and is left out."""
