@@ -145,6 +145,19 @@ def test_a_first_flow_has_no_cycles(sink, options):
     assert nx.is_directed_acyclic_graph(nx.DiGraph([e[:2] for e, f in g.flow().items() if f]))
 
 
+@pytest.mark.parametrize("sink", [99, 55], ids=["on one face", "apart"])
+@pytest.mark.parametrize("top", [2, 99])
+def test_the_flow_that_repairs_start_from_has_no_cycles(sink, top):
+    """`flow()` cancels cycles itself, so this looks at the engine."""
+    rng = random.Random(top)
+    g = dc.PlanarMaxFlow(weighted(grid(100, rng), rng, top=top), source=0, sink=sink)
+    assert g.value() > 0
+    repair = g._ready().repair
+    darts = [dart for dart, flow in repair.state()["flows"].items() if flow > 0]
+    ends = [repair.links.darts.edge(dart)[:2] for dart in darts]
+    assert nx.is_directed_acyclic_graph(nx.DiGraph(ends))
+
+
 def test_numbers_are_exact():
     edges = [("s", "a", 0.1), ("s", "a", 0.7), ("a", "t", 0.8), ("s", "t", 1)]
     g = dc.PlanarMaxFlow(edges, source="s", sink="t")

@@ -24,8 +24,8 @@ cdef class Leftmost:
     cdef void solve(self, Index source, Index sink, Flag takes_shortcut)
     cdef void untangle(self, Index sink)
     cdef void circulate(self, Dijkstra search, Index face)
-    cdef void across_face(self, Index at_source, Index at_sink)
-    cdef void pivot(self, Index source, Index sink)
+    cdef Index across_face(self, Index at_source, Index at_sink) except -1
+    cdef void pivot(self, Index source, Index sink, Index outer)
     cdef Forest plant(self, Index sink)
     cdef Flag is_parent(self, Index dart) noexcept
     cdef void hang(self, Forest forest, Index dart) noexcept

@@ -44,11 +44,14 @@ class Leftmost:
         for dart in range(self.flows.size()):
             self.dual.graph.edges[dart].weight = self.plane.capacity(dart)
         corners: Corners = Corners(self.plane, self.counters)
+        outer: Index
         if takes_shortcut and corners.share_walk(source, sink):
-            self.across_face(corners.at_tail, corners.at_head)
+            outer = self.across_face(corners.at_tail, corners.at_head)
         else:
-            self.pivot(source, sink)
-        self.untangle(sink)
+            outer = self.dual.face(self.plane.first[sink])
+            self.pivot(source, sink, outer)
+        # A tree of full darts crosses every cycle from the outside, so flow turns one way only.
+        self.cancel_cycles(Dijkstra(self.dual.graph, self.counters, False), outer)
 
     def untangle(self, sink: Index) -> None:
         """Cancel all cycles of flow in the sink's component."""
@@ -70,8 +73,8 @@ class Leftmost:
                 rise -= search.distance(dual.edges[dart].tail)
                 self.flows[dart] += rise if search.forward else -rise
 
-    def across_face(self, at_source: Index, at_sink: Index) -> None:
-        """Hassin's shortcut: part a face that both ends share, and search from one half."""
+    def across_face(self, at_source: Index, at_sink: Index) -> Index:
+        """Hassin's shortcut: search from one half of a face that both ends share. Returns it."""
         whole: Index = self.dual.face(at_source)
         half: Index = self.dual.graph.add_node()
         dart: Index = at_source
@@ -79,11 +82,10 @@ class Leftmost:
             self.dual.move(dart, half)
             dart = self.plane.following(dart)
         self.circulate(self.search, half)
-        self.dual.merge(whole, half)
+        return self.dual.merge(whole, half)
 
-    def pivot(self, source: Index, sink: Index) -> None:
+    def pivot(self, source: Index, sink: Index, outer: Index) -> None:
         plane: Plane = self.plane
-        outer: Index = self.dual.face(plane.first[sink])
         self.circulate(self.search, outer)
         forest: Forest = self.plant(sink)
         while True:

@@ -68,8 +68,9 @@ class DualRepair(Repair):
 
     def from_nothing(self) -> None:
         solver: Leftmost = Leftmost(self.plane, self.dual, self.counters)
-        self.source.measure(self.plane.darts, self.counters)
-        if self.source.hops[self.sink.goal] != NONE:
+        if self.plane.components > 1:
+            self.source.measure(self.plane.darts, self.counters)
+        if self.plane.components == 1 or self.source.hops[self.sink.goal] != NONE:
             solver.solve(self.source.goal, self.sink.goal, self.takes_shortcut)
         dart: Index
         for dart in range(self.residual.rooms.size()):
