@@ -1,5 +1,6 @@
 """Deals tasks to processes of our own, or to any `concurrent.futures.Executor`."""
 
+import gc
 import itertools
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -13,7 +14,14 @@ _Result = TypeVar("_Result")
 
 
 def workers(jobs: int | None) -> Executor:
-    return ProcessPoolExecutor(jobs, initializer=make_expendable)
+    return ProcessPoolExecutor(jobs, initializer=_prepare)
+
+
+def _prepare() -> None:
+    make_expendable()
+    # Proofs copy small structures without end, and would spend a fifth of their time collecting.
+    gc.freeze()
+    gc.set_threshold(20_000, 50, 10)
 
 
 def deal(
