@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import cache
 from importlib.machinery import FileFinder, ModuleSpec, SourceFileLoader
 from importlib.util import module_from_spec
 from typing import TypeVar, cast
@@ -15,6 +16,7 @@ from ._kernel.base import counters
 _T = TypeVar("_T")
 _PACKAGE = f"{__package__}._kernel"
 _FOLDER = os.path.join(os.path.dirname(os.path.abspath(__file__)), "_kernel")
+_module = cache(importlib.import_module)
 
 
 class Kernel:
@@ -27,8 +29,10 @@ class Kernel:
 
     def own(self, definition: _T) -> _T:
         """This copy's version of a class or function imported from `dyncycle._kernel`."""
+        if self.package == _PACKAGE:
+            return definition
         home = self.package + definition.__module__.removeprefix(_PACKAGE)
-        return cast(_T, getattr(importlib.import_module(home), definition.__name__))  # type: ignore[attr-defined]
+        return cast(_T, getattr(_module(home), definition.__name__))  # type: ignore[attr-defined]
 
 
 class _SourceFinder:

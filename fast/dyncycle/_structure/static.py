@@ -16,6 +16,7 @@ from .._kernel.graph.engine import Engine
 from .._kernel.graph.gateway import Gateway
 from .._kernel.graph.graph import Graph
 from .._kernel.graph.host import Rules
+from .._kernel.graph.naming import named_edges
 from .._kernel.graph.store import Store
 from .._kernel.search.witness import Witness
 from .._lazy import publish
@@ -325,13 +326,8 @@ class StaticStructure(Generic[Node, EngineType]):
         return Edge(source, target, self._scale.number(value), key)
 
     def _edges(self, edge_ids: Iterable[int]) -> list[Edge[Node]]:
-        """As `_edge` for each, without three Python calls apiece."""
-        rows, number, new = (
-            map(self._store.row, edge_ids),
-            self._scale.number,
-            tuple.__new__,
-        )
-        return [new(Edge, (u, v, number(value), key)) for u, v, value, key in rows]
+        scaled = self._scaled
+        return scaled.kernel.own(named_edges)(scaled.store, scaled.gateway.units, edge_ids)
 
     def _walk(self, start: int, edge_ids: Iterable[int]) -> list[Edge[Node]]:
         """The edges of a walk from `start`. Undirected ones point the way they are walked."""

@@ -71,9 +71,9 @@ class DistanceGateway(Gateway):
 
     def numbers(self, values: list[Any]) -> list[Any]:
         """The user's numbers for the engine's, where None is ∞. Plain ints need no call each."""
-        number = self.units.scale.number
-        if self.units.scale.denominator == 1 and type(number(0)) is int:
+        if self.units.shows_integers():
             return [inf if value is None else value for value in values]
+        number = self.units.scale.number
         return [inf if value is None else number(value) for value in values]
 
     def engine(self, host: Any) -> AnyPair:

@@ -1,6 +1,6 @@
 cimport cython
 
-from ..base.scalars cimport Flag, Weight
+from ..base.scalars cimport Weight
 from ..graph.gateway cimport Gateway
 from ..graph.units cimport Units
 from .link_engine cimport LinkEngine

@@ -10,7 +10,7 @@ import cython
 from ..graph.host import Host
 
 if not cython.compiled:
-    from ..base.scalars import Flag, Weight
+    from ..base.scalars import Weight
     from ..graph.gateway import Gateway
     from ..graph.units import Units
     from .link_engine import LinkEngine
@@ -34,9 +34,8 @@ class NetworkGateway(Gateway):
     def number(self, value: Weight) -> Any:
         """A flow's value changes too often for the last number to serve, so ints skip the scale."""
         units: Units = self.units
-        is_plain: Flag = cython.compiled and units.takes_ints and not units.takes_decimals
-        # In a plain scale the number 1 is the integer 1, and `bounds[40]` the largest capacity.
-        if is_plain and units.multipliers[40] == 1:
+        if units.shows_integers():
+            # `bounds[40]` is the largest finite capacity.
             if units.unlimited == 0 or value <= self.most_edges * units.bounds[40]:
                 return value
         return units.number(value)

@@ -1,6 +1,6 @@
 cimport cython
 
-from ..base.records cimport Arc, ArcVector, EdgeRecord, EdgeRef, EdgeVector, SpanRef, SpanVector
+from ..base.records cimport Arc, ArcVector, EdgeRecord, EdgeRef, EdgeVector, Span, SpanRef, SpanVector
 from ..base.scalars cimport NONE, Count, Flag, Index, Weight, prefetch, ref
 from ..base.vectors cimport FlagVector, IndexVector
 

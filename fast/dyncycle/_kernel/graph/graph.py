@@ -5,7 +5,16 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from ..base.records import Arc, ArcVector, EdgeRecord, EdgeRef, EdgeVector, SpanRef, SpanVector
+    from ..base.records import (
+        Arc,
+        ArcVector,
+        EdgeRecord,
+        EdgeRef,
+        EdgeVector,
+        Span,
+        SpanRef,
+        SpanVector,
+    )
     from ..base.scalars import NONE, Count, Flag, Index, Weight, prefetch, ref
     from ..base.vectors import FlagVector, IndexVector
 
@@ -107,8 +116,9 @@ class Graph:
     def add_node(self) -> Index:
         node: Index = self.present.size()
         if self.free_nodes.empty():
-            self.outgoing.spans.resize(node + 1)
-            self.incoming.spans.resize(node + 1)
+            self.outgoing.spans.push_back(Span(0, 0, 0))
+            if self.directed:
+                self.incoming.spans.push_back(Span(0, 0, 0))
             self.present.push_back(True)
         else:
             node = self.free_nodes.back()

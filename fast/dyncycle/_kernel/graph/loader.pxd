@@ -3,7 +3,7 @@ cimport cython
 from ..base.columns cimport FloatColumn, IndexColumn, IntegerColumn
 from .edge_table cimport EdgeTable
 from ..base.records cimport EdgeRef
-from ..base.scalars cimport NONE, Flag, Index, Weight, check_signals, ref
+from ..base.scalars cimport NONE, Flag, Index, Weight, check_signals, expect_row, ref, small_int
 from .store cimport Store
 from .units cimport Units
 from ..base.vectors cimport FlagVector

@@ -9,7 +9,7 @@ import cython
 if not cython.compiled:
     from ..base.columns import FloatColumn, IndexColumn, IntegerColumn
     from ..base.records import EdgeRef
-    from ..base.scalars import NONE, Flag, Index, Weight, check_signals, ref
+    from ..base.scalars import NONE, Flag, Index, Weight, check_signals, expect_row, ref, small_int
     from ..base.vectors import FlagVector
     from .edge_table import EdgeTable
     from .store import Store
@@ -29,7 +29,10 @@ class Loader:
 
     def node(self, name: Any) -> Index:
         node: Index = self.store.node_named(name)
-        return self.store.place_node(name) if node == NONE else node
+        if node == NONE:
+            node = self.store.place_node(name)
+            self.store.cache(small_int(name), node)
+        return node
 
     def take_nodes(self, names: Any) -> None:
         for name in names:
@@ -99,6 +102,7 @@ class Loader:
     def take_rows(self, rows: list[Any], start: Index) -> Index:
         index: Index
         for index in range(start, len(rows)):
+            expect_row(rows, index)
             row = rows[index]
             if not isinstance(row, (tuple, list)):
                 return index

@@ -28,6 +28,7 @@ cdef class Store:
 
     cpdef void detach(self)
     cdef Index node_named(self, object name) except -2
+    cdef void cache(self, Index small, Index node)
     cpdef Index arrival(self, Index node) noexcept
     cdef Index add_node(self, object name) except -1
     cpdef Index place_node(self, object name) except -1

@@ -64,6 +64,11 @@ class Store:
         if found is None:
             return NONE
         node: Index = found
+        self.cache(small, node)
+        return node
+
+    def cache(self, small: Index, node: Index) -> None:
+        """Note the node's name, if it is an int that is small for a graph of this size."""
         most: Count = self.graph.edges.capacity() + 4 * self.graph.present.size()
         if NONE < small < most:
             if small >= self.by_small_name.size():
@@ -72,7 +77,6 @@ class Store:
                 self.small_names.resize(self.graph.node_slots(), NONE)
             self.small_names[node] = small
             self.by_small_name[small] = node
-        return node
 
     def arrival(self, node: Index) -> Index:
         if node >= self.arrivals.size() or self.arrivals[node] == NONE:

@@ -26,4 +26,5 @@ cdef class Units:
     cdef Flag from_infinity(self) noexcept
     cdef Flag from_printed(self, Digits printed) noexcept
     cdef Flag from_digits(self, Weight digits, Index exponent) noexcept
+    cdef Flag shows_integers(self) noexcept
     cdef object number(self, Weight value)

@@ -139,6 +139,11 @@ class Units:
         self.is_absent = False
         return True
 
+    def shows_integers(self) -> Flag:
+        """Whether a finite integer of the kernel is the user's number too, with no conversion."""
+        is_plain: Flag = cython.compiled and self.takes_ints and not self.takes_decimals
+        return is_plain and self.multipliers[40] == 1
+
     def number(self, value: Weight) -> Any:
         """The user's number for an answer, which is most often the last one again."""
         if self.last_number is None or value != self.last_value:
