@@ -1,6 +1,5 @@
 """`dyncycle schedule`."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -149,9 +148,7 @@ class _Changes:
         rule = self.rules[name]
         if not {row.first, row.second} <= {"", rule.first, rule.second}:
             raise InputError(f"the rule {name!r} is between {rule.first!r} and {rule.second!r}")
-        # Infinite bounds alone leave the schedule nothing to withdraw.
-        if rule.at_least not in (None, -math.inf) or rule.at_most not in (None, math.inf):
-            self.schedule.withdraw(name)
+        self.schedule.withdraw(name)
         del self.rules[name]
 
     def _only_rule_between(self, first: str, second: str) -> str:

@@ -63,7 +63,7 @@ class _Planner(Mover):
         return [Call(method, (a, b), {**bounds, "name": self.name()})]
 
     def withdraw(self) -> list[Call]:
-        names = [key for _, _, key in self.present()]
+        names = [*(key for _, _, key in self.present()), *self.duel.reference._edgeless]
         return [call("withdraw", self.random.choice([*names, *names, "absent"]))]
 
     def tie(self) -> list[Call]:
