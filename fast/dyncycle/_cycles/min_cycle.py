@@ -9,7 +9,8 @@ from dyncycle_spec import Cycle, CycleRangeError, InputError, InputTypeError, No
 from dyncycle_spec._checks import State
 
 from .._kernel.base.scalars import NONE
-from .._kernel.cycles.listing import Cursor, Listing
+from .._kernel.cycles.cursor import Cursor
+from .._kernel.cycles.listing import Listing
 from .._kernel.search.cycle_engine import CycleEngine
 from .._kernel.search.witness import Witness
 from .._structure.batch_plan import CyclePlan

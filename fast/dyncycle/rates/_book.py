@@ -13,7 +13,8 @@ from .._cycles.lengths import kernel_bound, kernel_count, parse_count
 from .._cycles.min_methods import short_states
 from .._inputs.objects import require_hashable
 from .._kernel.base.scalars import NONE
-from .._kernel.cycles.listing import Cursor, Listing
+from .._kernel.cycles.cursor import Cursor
+from .._kernel.cycles.listing import Listing
 from .._kernel.cycles.short.engine import ShortCycles
 from .._kernel.cycles.short.quotes import QUOTE, QuoteGateway
 from .._kernel.cycles.short.short_listing import ShortListing

@@ -1,7 +1,7 @@
 cimport cython
 
 from ..base.records cimport EdgeRef
-from ..base.scalars cimport NONE, Count, Flag, Index, Weight, ref
+from ..base.scalars cimport NONE, Flag, Index, Weight, ref
 from ..base.vectors cimport CountVector, FlagVector, IndexVector, WeightVector
 from ..graph.graph cimport Adjacency, Graph
 

@@ -1,5 +1,5 @@
 # Not compiled: the C meanings of the names in records.py.
-from ..base.scalars cimport Count, Flag, Index, Weight
+from ..base.scalars cimport Count, Index, Weight
 from ..base.vectors cimport Vector
 
 cdef struct Cell:

@@ -16,7 +16,7 @@ if not cython.compiled:
 
 
 def named_edges(store: Store, units: Units, edge_ids: Any) -> list[Any]:
-    """A long cycle can take longer to name than to find, so this makes no call in Python."""
+    """A long cycle can take longer to name than to find, so plain ints need no call in Python."""
     is_plain: Flag = units.shows_integers() and units.unlimited == 0
     number, new, names = units.scale.number, tuple.__new__, store.node_names
     edges = []

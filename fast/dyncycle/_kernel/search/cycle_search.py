@@ -168,6 +168,7 @@ class DirectedSearch(CycleSearch):
         An edge from the one ball to the other stays feasible, or it would close a negative cycle.
         """
         view: View = self.forward.view
+        # A confined side has covered only what lies below its bound, whatever its heap holds.
         radius: Weight = self.forward.bound if self.forward.is_bounded else 0
         if not self.forward.heap.entries.empty() and self.forward.heap.entries[0].key < radius:
             radius = self.forward.heap.entries[0].key

@@ -109,6 +109,7 @@ class TimedGateway(Gateway):
         try:
             engine: RatioEngine = self.store.engine if self.store.is_attached else host._ready()  # type: ignore[assignment]
             engine.answer()
+            # The ratio borrows the place of the last number, so never call `units.number` here.
             if engine.forest.has_news or self.units.last_number is None:
                 self.units.last_number = host._ratio_of(engine)
                 engine.forest.has_news = False

@@ -18,5 +18,4 @@ cdef struct Event:
 ctypedef Vector[Site] SiteVector
 ctypedef Vector[Event] EventVector
 ctypedef Site* SiteRef
-ctypedef Site* SiteArray
 ctypedef Event* EventArray

@@ -38,5 +38,4 @@ class EventVector(Vector[Event]):
 
 
 SiteRef: TypeAlias = Site
-SiteArray: TypeAlias = SiteVector
 EventArray: TypeAlias = EventVector
