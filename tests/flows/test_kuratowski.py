@@ -96,11 +96,13 @@ def test_random_graphs():
     assert 50 < refused < 150
 
 
-@pytest.mark.parametrize("shape", ["bridge", "twisted ladder"])
+@pytest.mark.parametrize("shape", ["bridge", "rungs first", "rungs last"])
 def test_large_graphs_take_few_tests(compiled, monkeypatch, shape):
     pairs = [*nx.grid_2d_graph(40, 40).edges, ((3, 3), (36, 36))]
-    if shape == "twisted ladder":
-        pairs = list(nx.circulant_graph(2000, [1, 1000]).edges)
+    if shape != "bridge":
+        rails = [(v, (v + 1) % 2000) for v in range(2000)]
+        rungs = [(v, v + 1000) for v in range(1000)]
+        pairs = rungs + rails if shape == "rungs first" else rails + rungs
     sizes, test = [], kuratowski._is_planar
     monkeypatch.setattr(kuratowski, "_is_planar", lambda c: sizes.append(len(c)) or test(c))
     expect_subdivision([pairs[index] for index in kuratowski.subdivision(pairs)])

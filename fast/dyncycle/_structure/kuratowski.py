@@ -1,6 +1,7 @@
 """Why a graph is not planar: a subdivision of K₅ or K₃,₃, found by taking away all that can go."""
 
 import copy
+import random
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from typing import Any, NamedTuple
@@ -54,15 +55,17 @@ def subdivision(pairs: Sequence[tuple[Hashable, Hashable]]) -> list[int] | None:
     chains = _chains(pairs)
     if _is_planar(chains):
         return None
-    parts = 2
+    parts, rng = 2, random.Random(0)
     while True:
         forest, spare = _split(chains)
         if len(spare) <= parts:
             break
         left = _thinned(forest, spare, parts)
+        chains = _shrunk(forest + left)
         if 4 * len(left) > 3 * len(spare):
             parts *= 2
-        chains = _shrunk(forest + left)
+            # The forest may hold just the edges that could go, such as a ladder's rungs.
+            rng.shuffle(chains)
     chains = _shrunk(forest + _thinned(forest, spare, len(spare)))
     return sorted(edge for chain in _thinned([], chains, len(chains)) for edge in chain.edges)
 
