@@ -1,6 +1,7 @@
 """The arguments of the `dyncycle-verify` command."""
 
 import argparse
+import io
 import math
 import sys
 from collections.abc import Sequence
@@ -21,6 +22,8 @@ exit status: 0 all is well, 1 something failed or is not proved, 2 bad input"""
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     options = _parser().parse_args(arguments)
     if find_spec("z3") is None:
         print("dyncycle-verify: z3 is missing; install dyncycle's extra [verify]", file=sys.stderr)

@@ -1,4 +1,7 @@
 import math
+import os
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from fractions import Fraction
@@ -121,3 +124,11 @@ def test_every_fault_still_applies_to_the_kernel():
 def test_each_tester_catches_a_planted_fault():
     catch = hunt(next(fault for fault in FAULTS if fault.name == "a stale witness is kept"), 60)
     assert (catch.checkers, catch.fuzzing, catch.proofs) == (True, True, True)
+
+
+def test_output_survives_an_encoding_with_no_greek():
+    command = [sys.executable, "-m", "dyncycle_proofs", "prove", "--list", "--target", "threshold"]
+    result = subprocess.run(
+        command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "ascii"}, check=True
+    )
+    assert rb"\u03bc" in result.stdout
