@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 KERNEL := $(shell find fast/dyncycle/_kernel -name '*.py' -o -name '*.pxd' -o -name '*.h')
 
 NAME ?= min_cycle
-PEERS := igraph networkit ortools PyMaxflow routingkit-cch rustworkx unified-planning
+PEERS := igraph ortools PyMaxflow routingkit-cch rustworkx unified-planning
 
 export DYNCYCLE_REQUIRE_COMPILED = 1
 
@@ -59,7 +59,7 @@ sanitize: build tools
 
 # One benchmark: make bench NAME=scaling ARGS="--plot scaling.png"
 bench: build tools
-	$(PIP) $(PEERS)
+	@for peer in $(PEERS); do $(PIP) $$peer || echo "$$peer did not install, so its rows will be skipped"; done
 	$(BIN)/python -m $(subst /,.,$(basename $(shell find benchmarks -name $(NAME).py))) $(ARGS)
 
 clean:
