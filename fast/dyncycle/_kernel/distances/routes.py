@@ -89,15 +89,8 @@ class Routes(PairEngine):
             tree.is_queued = True
             self.queue.add(tree.source)
 
-    def update_pair(self, pair: Index) -> None:
-        if self.pairs.sources[pair] != NONE:
-            self.update_source(self.pairs.sources[pair])
-
-    def update_all(self) -> None:
-        for source in list(self.queue):
-            self.update_source(source)
-
     def update_source(self, source: Index) -> None:
+        """`RouteChoice` calls this for one source of the queue at a time."""
         if source in self.queue:
             self.queue.remove(source)
             if source in self.seeds:
