@@ -96,7 +96,7 @@ def _parser() -> argparse.ArgumentParser:
         type=_amount,
         default=10,
         metavar="S",
-        help="per tester and fault (default: 10)",
+        help="per tester and fault; 20 times that for an unexplained generated one (default: 10)",
     )
     faults.add_argument(
         "--generated", type=_count, metavar="N", help="fuzz this many generated faults instead"

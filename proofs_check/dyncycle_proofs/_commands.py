@@ -137,7 +137,15 @@ def _generated_faults(options: Namespace) -> int:
     sample = mutants.sample(options.generated, options.seed or 0)
     tasks = [(target.name, sample) for target in choose_targets(options.target)]
     surveys = dict(sorted(deal(cull.survey, tasks, None, options.jobs)))
-    hunts = [(mutant, cull.ranking(mutant, surveys), options.seconds) for mutant in sample]
+    # Time is best spent on those with no known reason to survive. A catch ends the hunt.
+    hunts = [
+        (
+            mutant,
+            cull.ranking(mutant, surveys),
+            options.seconds * (1 if mutant.name in HARMLESS else 20),
+        )
+        for mutant in sample
+    ]
     print("| Survivor | Why it changes no answer |\n|---|---|")
     survivors = []
     for mutant, cause in deal(cull.cull, hunts, None, options.jobs):

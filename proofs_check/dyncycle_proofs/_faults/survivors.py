@@ -9,26 +9,25 @@ _BY_REASON = {
         "graph.staging.Staging.__init__: 0 → 1 in size = 0",
         "graph.gateway.Gateway.__init__: 0 → 1 in most_edges = 0",
         "search.planarity_test.Planarity.embed: 0 → 1 in second.assign(edge_count, 0)",
-        "flows.planar.max_flow.MaxFlow.__init__: allowance = 0 → pass",
-        "distances.planar_oracle.separator.Separator.__init__: 0 → 1 in cut = 0",
         "flows.planar.ladder.CutLadder.__init__: is_bounded = True → pass",
+        "distances.hierarchy.sweep.Sweep.__init__: 0 → 1 in entries = 0",
     ],
     "It only sizes a table, which still has room for all its entries.": [
         "graph.edge_table.EdgeTable.reserve: 3 → 4 in 3 * count",
+        "cycles.short.bundles.Bundles.load: 8 → 9 in size: Count = 8",
     ],
     "It only decides when to compact, rebuild, give up or pull prices back.": [
         "distances.planar_oracle.tuning.Tuning.table_fee: piece.triangles <= region_size(nodes) → piece.triangles < region_size(nodes)",
         "search.archive.Archive.is_full: pool.size() > 2 * graph.edges.size() → pool.size() >= 2 * graph.edges.size()",
-        "flows.planar.max_flow.MaxFlow.solve: 1 → 2 in counters.work - before >> 1",
         "cycles.layers.Layers.sort_if_due: searched + merged < wait → searched + merged <= wait",
-        "graph.graph.Adjacency.relocate: arcs.size() > 4 * used + 2 * spans.size() → arcs.size() >= 4 * used + 2 * spans.size()",
-        "distances.planar_oracle.oracle.PlanarOracle.normalise: 0 → 1 in lowerings = 0",
-        "distances.planar_oracle.search.Search.spread: piece.rent += work - before → pass",
         "cycles.ratio.engine.RatioEngine.rise: 2 → 3 in passes >>= 2",
+        "flows.general.claims.Claims.set_bound: 16 → 17 in 2 * graph.edge_slots() + 16",
+        "cycles.short.path_search.PathSearch.is_wasteful: hops <= shallow → hops < shallow",
+        "distances.any_pair.AnyPair.affords_hierarchy: hierarchy.price() <= funds → hierarchy.price() < funds",
+        "distances.hierarchy.hierarchy.Hierarchy.is_given_up: 0 → 1 in awaited > 0",
     ],
     "It only counts work.": [
         "flows.residual.Residual.spread: work += side.spans[node].size → pass",
-        "distances.planar_oracle.table.Table.least: 1 → 2 in reads += 1",
     ],
     "It only changes which cycle cuts a piece. Any simple cycle gives the same distances.": [
         "distances.planar_oracle.separator.Separator.add_ring_cycles: ring <= heavy and sizes[ring] - 2 * ring < sizes[upper] - 2… → ring <= heavy or sizes[ring] - 2 * ring < sizes[upper] - 2 …",
@@ -42,7 +41,6 @@ _BY_REASON = {
     ],
     "A probe is only a shortcut. Where it finds nothing, the exact search runs.": [
         "search.probe.Probe.finds: queued[node] = False → pass",
-        "search.probe.Probe.finds: tail == head → tail != head",
         "search.probe.Probe.note_cycle: misses < 2 or misses & 7 == 0 → misses < 2 and misses & 7 == 0",
         "search.probe.Probe.note_cycle: 256 → 257 in work > 256",
     ],
@@ -58,7 +56,6 @@ _BY_REASON = {
     ],
     "It changes a message, a warning or the estimate of memory, and no answer.": [
         "_structure.batch_plan._size: 10 → 11 in 2 ** 10",
-        "_structure.scaled_store.ScaledStore.__init__: _warn('dyncycle was installed without its compiled kernel, … → pass",
         "_structure.batch_plan.Plan.memory: total += 400 * nodes + 100 * (edges + pairs) → pass",
     ],
     "The later entries are sorted, so none of them is shorter.": [
@@ -69,9 +66,6 @@ _BY_REASON = {
     ],
     "The heap's tag is never read there.": [
         "distances.batch.snapshot.Snapshot.copy_nodes: 0 → 1 in by_degree.push(-origin.degree(node), node, 0)",
-    ],
-    "`tighten` passes over a dart that is not loose.": [
-        "flows.planar.max_flow.MaxFlow.make_room: crosses(dart) and room <= 0 and (room + amount > 0) → crosses(dart) or room <= 0 or room + amount > 0",
     ],
     "The fifth child is no less than its own parent, which was compared a step before.": [
         "distances.planar_oracle.frontier.Frontier.pop: 4 → 5 in least + 4",
@@ -100,27 +94,48 @@ _BY_REASON = {
     "Each admission then repairs the prices itself.": [
         "cycles.threshold.Threshold.load: BellmanFord(graph, counters).solve(view, witness) → pass",
     ],
-    "In one component, `are_connected` is true.": [
-        "flows.embedding.corners.Corners.choose: plane.components > 1 → plane.components >= 1",
-    ],
-    "The third round moves a value that the first has made 0.": [
-        "flows.planar.ladder.FlowLadder.unlinking: 2 → 3 in range(2)",
-    ],
-    "It only changes the order in which a search tries its darts.": [
-        "flows.residual.Residual.grade: room += room → room -= room",
-    ],
     "A node at the radius goes through the heap, which hands it back at once.": [
         "distances.time_repair.TimeRepair.scan: key > radius → key >= radius",
-    ],
-    "Stamps need only not fall from a parent to its child.": [
-        "distances.time_repair.TimeRepair.accept: clock += 1 → pass",
     ],
     "More events are worked out again than need be.": [
         "cycles.ratio.forest.Forest.grow: False → True in Site(0, 0, NONE, False, False, False) (2)",
     ],
     "Prices are pushed down again from older ones. Each fallen port starts at its own, so the result is the same.": [
-        "distances.planar_oracle.hierarchy.Hierarchy.push_down: capture(piece) → pass",
         "distances.planar_oracle.hierarchy.Hierarchy.unpin: 0 → 1 in tree.pieces[piece].pins == 0",
+    ],
+    "The search then queues nodes that it never needs, and prices move within what it has covered.": [
+        "search.dijkstra.Dijkstra.confine: is_bounded = True → pass",
+    ],
+    "The search goes on where it might have paused.": [
+        "cycles.branching.Branching.may_rest: True → False in return True",
+    ],
+    "It only changes the order of elimination. Any order gives the same distances.": [
+        "distances.hierarchy.dissection.Dissection.open_part: members.size() <= leaf_size → members.size() < leaf_size",
+        "distances.hierarchy.dissection.Dissection.turn: hops[node] = ahead * along[node] + aside * across[node] → pass",
+    ],
+    "It only bears on the choice between two engines that give the same distances.": [
+        "distances.route_ledger.RouteLedger.switched: patience = min(2 * patience, 16) → pass",
+        "distances.route_ledger.RouteLedger.switched: 0 → 1 in regret = 0",
+        "distances.route_choice.RouteChoice.unbind: uses[pairs.sources[pair]] -= 1 → pass",
+    ],
+    "A pair that is not stale is worked out again, to the same distance.": [
+        "distances.hierarchy_routes.HierarchyRoutes.update_pair: pair < is_stale.size() and is_stale[pair] → pair < is_stale.size() or is_stale[pair]",
+    ],
+    "A node with one end of an edge is on no cycle.": [
+        "cycles.short.engine.ShortCycles.rank: 0 → 1 in degree > 0",
+    ],
+    "It only changes what is fetched into the cache.": [
+        "graph.gateway.Gateway.put_all: 16 → 17 in 2 * index + 16",
+    ],
+    "It only changes when wide paths are tried first. Each round still sends flow, or lowers the width.": [
+        "flows.general.local_flow.LocalFlow.send: is_early and rounds % plain_rounds == 0 → is_early or rounds % plain_rounds == 0",
+    ],
+    "It only chooses between two ways to the same result.": [
+        "distances.hierarchy.revision.Revision.compute: end - start → end + start",
+        "flows.links.Links.__init__: 16 → 17 in most_scanned = 16",
+    ],
+    "Too high a start is passed down over empty stacks.": [
+        "flows.general.push_relabel.PushRelabel.relabel_all: highest_active = 0 → pass",
     ],
 }
 

@@ -50,6 +50,20 @@ def check_drawing(product: type[Any], options: dict[str, Any], random: Random) -
         expect(cyclic(around) == cyclic(wanted), "{} at {} is not embedded so", links, positions)
 
 
+def check_chords(product: type[Any], options: dict[str, Any], random: Random) -> None:
+    """Chords of a ring come and go. Runs seldom have faces this wide, or leave corners behind."""
+    size = 6
+    structure = product([(node, (node + 1) % size, 1) for node in range(size)], **options)
+    for _ in range(4):
+        u = random.randrange(size)
+        v = (u + random.randint(2, size - 2)) % size
+        turn = random.choice([0, 1, -1])
+        corners = ((u + turn) % size, (v + turn) % size) if turn else None
+        structure.add_edge(u, v, 1, corners=corners)
+        structure.verify()
+        structure.remove_edge(u, v)
+
+
 def _bearing(start: tuple[int, int], end: tuple[int, int]) -> Fraction:
     """It grows clockwise from the west, as the angle would."""
     x, y = end[0] - start[0], end[1] - start[1]

@@ -56,6 +56,7 @@ def quietly() -> Iterator[None]:
             _Silence.stack.enter_context(warnings.catch_warnings())
             warnings.simplefilter("ignore", KernelWarning)
             warnings.filterwarnings("ignore", "this square table|the rows .* look like networkx's")
+            warnings.filterwarnings("ignore", "the graph is planar, but not with each zone split")
             warnings.filterwarnings("ignore", "the (source|sink).* not in the graph")
     try:
         yield

@@ -20,6 +20,7 @@ from ..._prove.target import Setup
 from ..._trace import call
 from ..cycles.lightest import FAR, CycleTarget
 from ..evidence import claim_negative, expect_negative_refusal
+from ..zones import check_zones
 from .pairs import DefaultPairs, PairMover, certify_routes_from
 from .planar_oracle import MapMover, claim_all_routes, compare_route
 
@@ -56,6 +57,10 @@ class HierarchyPairs(DefaultPairs):
 
     def tune(self, engine: Any, tuning: int) -> None:
         _tune(engine, self.constants[tuning - 1])
+
+    def check_aside(self, random: Random) -> None:
+        if random.random() < 0.1:
+            check_zones(self, self.tunings, random, pairs=[(0, 1), (1, 0), (0, 3), (3, 3)])
 
     def setups(self) -> Iterable[Setup]:
         pairs = {"pairs": [(0, 2), (1, 0)]}
@@ -110,6 +115,10 @@ class AnyDistances(CycleTarget):
             engine.grant = 0
         else:
             _tune(engine, self.constants[tuning - 1])
+
+    def check_aside(self, random: Random) -> None:
+        if random.random() < 0.1:
+            check_zones(self, self.tunings, random)
 
     def compare(self, duel: Duel) -> int:
         nodes, random = duel.reference.nodes(), Random(duel.answers)

@@ -13,7 +13,7 @@ import dyncycle_spec
 from dyncycle_spec import DyncycleError, NegativeCycleError
 
 from ..._expect import expect
-from ..._fuzz.duel import Duel
+from ..._fuzz.duel import Duel, tuned
 from ..._fuzz.landscapes import Reach
 from ..._fuzz.marathon import Marathon
 from ..._fuzz.moves import Mover
@@ -24,6 +24,7 @@ from ..._prove.target import Setup, Target
 from ..._trace import Call, call
 from ..cycles.lightest import CycleTarget, LadderMin, Threshold
 from ..evidence import claim_negative, claim_none_negative, expect_shortest, is_simple
+from ..zones import check_zones
 from .envelopes import check_envelope
 from .pairs import certify_routes_from
 
@@ -116,6 +117,26 @@ class Distances(_OnOracle, CycleTarget):
 
     def check_aside(self, random: Random) -> None:
         check_envelope(random)
+        chance = random.random()
+        if chance < 0.1:
+            check_zones(self, self.tunings, random)
+        elif chance < 0.3:
+            self._check_deep_falls(random)
+
+    def _check_deep_falls(self, random: Random) -> None:
+        """Edges fall until they close a cycle of weight 0, which moves prices in closed pieces.
+
+        Others leap, which pushes all prices down while some tables are stale.
+        """
+        arcs = [arc for u, v in grid(16, random) for arc in ((u, v), (v, u))]
+        edges = [(*arc, random.randint(1, 9)) for arc in arcs]
+        structure = tuned(self, random.randint(1, ORACLE_TUNINGS))(edges)
+        for step in range(12):
+            u, v = random.choice(arcs)
+            structure.add_edge(u, v, random.choice([0, 0, 8**step]) - structure.distance(v, u))
+            if random.random() < 0.3:
+                structure.verify()
+        structure.verify()
 
     def certify(self, duel: Marathon, nodes: Sequence[Any]) -> int:
         return certify_routes_from(duel, nodes[0])

@@ -17,17 +17,19 @@ import dyncycle_spec
 from dyncycle_spec._checks import RouteState, State
 
 from ..._expect import expect
-from ..._fuzz.drawings import check_drawing, cyclic
-from ..._fuzz.duel import Duel
+from ..._fuzz.drawings import check_chords, check_drawing, cyclic
+from ..._fuzz.duel import Duel, tuned
 from ..._fuzz.landscapes import Reach
 from ..._fuzz.marathon import Marathon
 from ..._fuzz.moves import Mover
+from ..._fuzz.planar_graphs import cylinder
 from ..._fuzz.plane_moves import DeepMover, PlaneMover
 from ..._prove.cases import Case, Tier, cases_for, standard_cases
 from ..._prove.definition import Definition
 from ..._prove.target import Setup, Target
 from ..._trace import Trace
 from ..distances.planar_oracle import ORACLE_TUNINGS, tune_oracle
+from ..zones import check_zones
 
 _HEIGHT = 64
 """Scaling all capacities scales a rung's height, so in proofs this one stands for them all."""
@@ -181,7 +183,8 @@ class MinCut(Target):
     def check_aside(self, random: Random) -> None:
         if hasattr(self.product, "embedding"):
             ends = {"source": 0, "sink": 1} if hasattr(self.product, "flow") else {}
-            check_drawing(self.product, ends, random)
+            check = check_chords if random.random() < 0.1 else check_drawing
+            check(self.product, ends, random)
 
     def rivals(self, options: Mapping[str, Any], nodes: int) -> Iterable[dict[str, Any]]:
         if "method" in options:
@@ -237,6 +240,27 @@ class MaxFlow(MinCut):
     def tune(self, engine: Any, tuning: int) -> None:
         tune_repair(engine.repair, repairs=tuning == 1)
         engine.repair.takes_shortcut = tuning == 1
+
+    def check_aside(self, random: Random) -> None:
+        super().check_aside(random)
+        chance = random.random()
+        if chance < 0.1:
+            check_zones(self, 1, random, source=0, sink=1)
+        elif chance < 0.4 and self.name == MaxFlow.name:
+            self._check_many_pivots(random)
+
+    def _check_many_pivots(self, random: Random) -> None:
+        """Runs seldom solve a graph so wide that one face changes its parent twice."""
+        pairs = cylinder(random.choice([25, 40]), random)
+        ends = random.sample(range(max(map(max, pairs)) + 1), 2)
+        edges = [
+            (a, b, random.randint(0, 99) * (50 if a in ends or b in ends else 1))
+            for u, v in pairs
+            for a, b in ((u, v), (v, u))
+        ]
+        got = tuned(self, 2)(edges, source=ends[0], sink=ends[1]).value()
+        wanted = dyncycle.MaxFlow(edges, source=ends[0], sink=ends[1]).value()
+        expect(got == wanted, "the flow {} in {} is {}, not {}", ends, edges, got, wanted)
 
     def compare(self, duel: Duel) -> int:
         reference, options = duel.reference, duel.trace.options
