@@ -4,6 +4,13 @@ from ..fault import Fault
 
 FAULTS = [
     Fault(
+        "a flow passes through a zone",
+        "any-flow",
+        "flows.links",
+        "self.names[node] in self.closed_names",
+        "False",
+    ),
+    Fault(
         "a fall in capacity makes no claim",
         "any-cut",
         "flows.general.min_cut",
