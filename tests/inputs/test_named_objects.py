@@ -26,8 +26,15 @@ COLUMNS = SHUFFLED.to_dict("list")
 MULTI = nx.MultiDiGraph([(u, v, {"weight": w}) for u, v, w in R])
 
 
+class Database(sqlite3.Connection):
+    """Its cursor outlives the function that opens it, and Python 3.13 warns if it is left open."""
+
+    def __del__(self):
+        self.close()
+
+
 def cursor(row_factory=None):
-    database = sqlite3.connect(":memory:")
+    database = sqlite3.connect(":memory:", factory=Database, check_same_thread=False)
     database.row_factory = row_factory
     SHUFFLED.to_sql("edges", database, index=False)
     return database.execute("select * from edges")
