@@ -67,3 +67,12 @@ def test_an_undirected_file_is_refused_with_the_flag_that_helps(capsys, tmp_path
     (path := tmp_path / "graph").write_text("a -- b 3\n")
     assert main(["ratio", str(path)]) != 0
     assert "--directed" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("flags", "is_noted"), [([], True), (["--mean"], False), (["--time", "registers"], False)]
+)
+def test_numbers_that_may_be_times_are_named(tmp_path, capsys, flags, is_noted):
+    (tmp_path / "loop.csv").write_text("from,to,weight,registers,road\na,b,4,1,x\nb,a,2,2,y\n")
+    assert main(["ratio", str(tmp_path / "loop.csv"), *flags]) == 0
+    assert ("under 'registers' are not used" in capsys.readouterr().err) == is_noted

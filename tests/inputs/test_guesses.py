@@ -103,7 +103,7 @@ def test_the_threshold_may_be_infinite(saved, capsys, content, answer):
         ("min --method ladder --epsilon 1 --cycle-range 1 2.5", "--cycle-range 1 2.5; widen"),
         ("min --cycle-range 2.5 1", "--cycle-range needs 0 < low ≤ high, not (2.5, 1)"),
         ("min --resolution 0", "--resolution must be positive"),
-        ("min --default-weight 1e-90", "Pass --resolution, for example"),
+        ("min --default-weight 1e-90", "pass --resolution, for example"),
         ("cut --capacity-range 1 2", "--capacity-range 1 2; widen"),
         ("pairs --source a --sink a --method unweighted", "'seed=' weighs 3; --unweighted ignores"),
         ("pairs --source a --sink a --method batch --memory-limit 9", "--memory-limit is"),
@@ -166,3 +166,12 @@ def test_a_likely_misreading_gets_a_note(saved, content, options, note):
 def test_the_columns_must_be_two(saved):
     with pytest.raises(InputError, match="two columns"):
         read_graph(saved("a b 3\n"), columns=3)
+
+
+@pytest.mark.parametrize("header", ["symbol,bid,ask", "Market,Ask,Bid"])
+def test_quotes_are_no_edge_list(saved, header):
+    path = saved(f"{header}\nEUR/USD,1.1,1.2\nGBP/USD,1.3,1.4\n")
+    with pytest.raises(GraphFormatError, match="these are quotes"):
+        read_graph(path)
+    assert len(read_graph(path, columns=(1, 2)).edges) == 2
+    assert read_graph(saved("bid,ask,weight\nb1,a1,3\n")).edges == [("b1", "a1", 3)]

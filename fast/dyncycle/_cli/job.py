@@ -9,8 +9,10 @@ from dyncycle_spec import GraphFormatError, InputError
 
 from .._inputs.files.draft import Draft
 from .._inputs.files.graph import load
+from .._inputs.files.names import may_measure
 from .._inputs.files.options import Options
 from .._inputs.files.result import GraphFile
+from .._inputs.files.roles import may_be_number
 from .._inputs.files.source import composed
 from .._inputs.files.update_layout import GraphColumns
 from .._inputs.files.updates import Update, read_updates
@@ -140,6 +142,18 @@ class Job:
         is_listed = self._draft is not None and self._draft.lists_both_ways
         columns = columns._replace(directed=graph.directed, lists_both_ways=is_listed)
         return read_updates(path, options, graph=columns)
+
+    def spare_numbers(self) -> list[str]:
+        """The columns of the graph's file that hold numbers, other than the weights."""
+        if self._draft is None or self._graph is None:
+            return []
+        return [
+            name
+            for name, cells in self._draft.columns.items()
+            if name != self._graph.weight
+            and may_measure(name)
+            and any(map(may_be_number, cells if isinstance(cells, list) else cells.values()))
+        ]
 
     def graph_options(self) -> Options:
         names = "format directed columns header delimiter zeros ignore_counts".split()

@@ -79,6 +79,11 @@ def run(job: Job) -> None:
     if not graph.directed:
         raise InputError("a cycle ratio needs a directed graph; --directed reads each edge as two")
     time = job.time = None if flags.mean else graph.time or flags.time
+    if time is None and not flags.mean and (spare := job.spare_numbers()):
+        job.console.tell(
+            f"note: every edge takes the time 1, and the numbers under {spare[0]!r} are not used; "
+            "--time takes them as times, and --mean confirms the 1"
+        )
     kind: type[CycleRatio[str]] = CycleRatio if time is None else _KeepsTimes
     structure = job.build(kind, graph if flags.graph else None, time=time, maximize=flags.max)
     name = "mean" if time is None else "ratio"

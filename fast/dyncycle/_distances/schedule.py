@@ -110,8 +110,8 @@ class Schedule(Structure[Node, Timetable]):
         """Add the rule at_least ≤ t(b) − t(a) ≤ at_most, and its events if new. Returns its name.
 
         Rules on one pair add up, and only a repeated name replaces one. Names that are made up are
-        "#1", "#2", …, and none is made up twice, even after a `pop`. A bound that is left out or
-        infinite gives no edge. A rule that makes a conflict is added all the same.
+        "#1", "#2", …, and none that was accepted is made up again, even after a `pop`. A bound
+        that is left out or infinite gives no edge. A rule in conflict is added all the same.
 
         Raises `InputError` if neither bound is given, or if the name is the key of edges between
         different pairs, as 0 usually is in a loaded graph.

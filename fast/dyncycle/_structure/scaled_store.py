@@ -199,7 +199,7 @@ class ScaledStore(Generic[GatewayType]):
         if self._fits(self.home, largest):
             return self.home
         advice = (
-            "Pass resolution=, for example 1e-9, to round the weights up instead"
+            "If they have many places, pass resolution=, for example 1e-9, to round them up"
             if self.scale.step is None
             else "A coarser resolution, or smaller weights, would need fewer"
         )

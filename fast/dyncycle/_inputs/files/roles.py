@@ -49,6 +49,8 @@ def choose_roles(
             raise speaker.error(line, f"{quoted(name)} holds nodes, not weights")
         return name
 
+    if options.columns is None:
+        _refuse_quotes(speaker, line, header, columns)
     weight, time = named(options.weight), named(options.time)
     free = {name: cells for name, cells in columns.items() if name not in (weight, time)}
     key = next((name for name in free if names.simplified(name) == "key"), None)
@@ -63,6 +65,22 @@ def choose_roles(
     if direction is None:
         directions.note_hints(speaker, line, {n: x for n, x in free.items() if n != weight})
     return Roles(weight, time, key, direction)
+
+
+def _refuse_quotes(
+    speaker: Speaker, line: int | None, header: Sequence[str], columns: Mapping[str, Any]
+) -> None:
+    """In `symbol,bid,ask`, the second column would pass for an end."""
+    sides = [[name for name in header if side in names.words(name)] for side in ("bid", "ask")]
+    ends = [name for side in sides for name in side if name not in columns]
+    # With both for ends, it is a graph that matches bids to asks.
+    if all(sides) and len(ends) == 1 and names.simplified(ends[0]) in ("bid", "ask"):
+        raise speaker.error(
+            line,
+            f"these are quotes, and {quoted(ends[0])} holds prices, not nodes: use "
+            f"`dyncycle arbitrage` or `rates.Market`, or name the ends with "
+            f"{speaker.flag('columns')}",
+        )
 
 
 def choose_weight(
