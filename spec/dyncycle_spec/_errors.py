@@ -141,8 +141,9 @@ class KernelWarning(RuntimeWarning):
 
     Either dyncycle was installed with no compiler, or the weights are too large. As integers over
     their common denominator, the 128-bit kernel takes them up to 2⁹¹, and the planar oracle up to
-    2⁷⁸. The default methods with `epsilon` divide that by ⌈1/ε⌉, and an unlimited capacity by about
-    four times the number of edges. `dyncycle --version` says which kernel runs.
+    2⁷⁸. The default methods with `epsilon` divide that by ⌈1/ε⌉, a maximum flow by 4, and an
+    unlimited capacity by about four times the number of edges.
+    `dyncycle --version` says which kernel runs.
 
     `resolution=` keeps weights in range. A structure warns once, and moves back if that update is
     refused or popped. After merely removing the weight, `copy.copy` gives a compiled one.
