@@ -95,7 +95,8 @@ def test_every_kind_of_number(kernel):
     for price in (np.float32(0.1), np.float64(0.1), np.int64(3), 10**400, Decimal("1e-400")):
         market = rates.Market(check=True)
         market.quote("a", "b", price, None)
-        market.quote("a", "b", None, price / 2 if price < 10 else price // 2, venue=1)
+        two = type(price)(2)  # Before numpy 2, a plain 2 would widen a float32.
+        market.quote("a", "b", None, price / two if price < 10 else price // two, venue=1)
         assert market.best().gain == 1
 
 
