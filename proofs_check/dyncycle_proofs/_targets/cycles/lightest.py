@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from itertools import combinations
 from random import Random
 from typing import Any
 
@@ -293,6 +294,18 @@ class Negative(CycleTarget):
 
     def tune(self, engine: Any, tuning: int) -> None:
         _tune_repair(engine, tuning)
+
+    def check_aside(self, random: Random) -> None:
+        """Two edges at a time fall far in an acyclic graph, so one repair meets the other edge."""
+        if self.fixed_options or random.random() > 0.2:
+            return
+        pairs = list(combinations(range(16), 2))
+        structure = self.product([(*p, random.randint(0, 9)) for p in random.sample(pairs, 50)])
+        for _ in range(6):
+            for pair in random.sample(pairs, 2):
+                structure.add_edge(*pair, -random.randint(1, 30))
+            expect(not structure.exists(), "an acyclic graph has a negative cycle")
+            structure.verify()
 
     def compare(self, duel: Duel) -> int:
         count = self.compare_below(duel, "exists", 0)
