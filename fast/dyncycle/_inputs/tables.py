@@ -171,12 +171,7 @@ def _vouch_for_weight(
         if request.wants_capacities:
             raise speaker.error(None, "no column 'capacity', nor any other that holds numbers")
     elif not names.is_same(chosen.weight, request.default):
-        rivals = [
-            name
-            for name, cells in others.items()
-            if name not in chosen and names.may_measure(name)
-            if any(map(roles.may_be_number, cells))
-        ]
+        rivals = roles.measures(others, taken=chosen)
         if rivals:
             text = f"weights come from {chosen.weight!r}, not from {names.listed(rivals)}"
             speaker.note("weight", None, f"{text}; weight= settles it")

@@ -182,6 +182,13 @@ class Draft:
             _infinite_cells=self._infinite_cells(directed) if weight else (),
         )
 
+    def cells(self) -> dict[str, Iterable[str]]:
+        """Each column's texts, without gaps for the edges that lack one."""
+        return {
+            name: column if isinstance(column, list) else column.values()
+            for name, column in self.columns.items()
+        }
+
     def _first_with(self, nodes: Collection[str]) -> tuple[int, str]:
         ends = enumerate(zip(self.sources, self.targets, strict=True))
         return next((edge, node) for edge, pair in ends for node in pair if node in nodes)
@@ -200,12 +207,8 @@ class Draft:
             self.file.options = replace(options, time=self.usual_time)
         elif options.time == "time" and "column 4" in self.columns:
             self.file.options = replace(options, time="column 4")
-        columns: dict[str, Iterable[str]] = {
-            name: column if isinstance(column, list) else column.values()
-            for name, column in self.columns.items()
-        }
-        header = self.header or list(columns)
-        return choose_roles(self.file, self.header_line, header, columns, self.usual_weight)
+        header = self.header or list(self.columns)
+        return choose_roles(self.file, self.header_line, header, self.cells(), self.usual_weight)
 
     def _weights(self, name: str | None, format: str) -> list[Any]:
         options, flag = self.file.options, self.file.flag

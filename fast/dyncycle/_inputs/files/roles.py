@@ -4,7 +4,7 @@ Files, frames, structured arrays and named rows all ask here. A cell is text or 
 """
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -14,7 +14,7 @@ from .numbers import is_number
 from .options import Speaker
 from .source import quoted
 
-__all__ = ["Roles", "choose_ends", "choose_roles", "choose_weight", "may_be_number"]
+__all__ = ["Roles", "choose_ends", "choose_roles", "choose_weight", "may_be_number", "measures"]
 
 _WITH_UNIT = re.compile(r"[-−]?[$€£¥]? ?[-−]?[0-9][0-9.,]*+[^0-9]{0,8}").fullmatch
 _STARTS_AS_NUMBER = re.compile(r"(?!\d{1,4}[-/.]\d\d?[-/.]\d)[-−+~<>(\[]?\.?\d").match
@@ -118,6 +118,15 @@ def may_be_number(cell: Any) -> bool:
     return cell is not None and str(cell) not in ("nan", "<NA>", "NaT")
 
 
+def measures(columns: Mapping[str, Iterable[Any]], taken: Collection[str | None]) -> list[str]:
+    """The columns that are not `taken`, and whose names and cells could be an edge's numbers."""
+    return [
+        name
+        for name, cells in columns.items()
+        if name not in taken and names.may_measure(name) and any(map(may_be_number, cells))
+    ]
+
+
 def _with_numbers(
     speaker: Speaker, line: int | None, columns: Mapping[str, Iterable[Any]], usual: list[str]
 ) -> list[str]:
@@ -126,8 +135,8 @@ def _with_numbers(
         for name, cells in columns.items()
         if not names.is_unnamed(name) and any(map(may_be_number, cells))
     ]
-    measures = [name for name in numeric if names.may_measure(name)]
-    found = [name for name in usual if name in numeric] or usual or measures
+    found = [name for name in usual if name in numeric] or usual
+    found = found or list(filter(names.may_measure, numeric))
     if numeric and not found:
         advice = f"use them with {speaker.flag('weight')}"
         if "capacity" not in speaker.options.prefer:
