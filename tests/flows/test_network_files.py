@@ -67,3 +67,16 @@ def test_the_command_takes_a_chosen_column_with_no_warning(tmp_path, capsys, tex
     (tmp_path / "network").write_text(text)
     assert main(["cut", str(tmp_path / "network"), "--weight", column]) == 0
     assert "cut 3," in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("lines", "note"),
+    [("n 1 4\nn 2 -4\na 1 2 0 9 7\n", "a node's supply"), ("a 1 2 1 9 7\n", "lower bounds")],
+)
+def test_what_a_flow_leaves_out_of_a_cost_problem_is_named(tmp_path, capsys, lines, note):
+    path = tmp_path / "network"
+    path.write_text("p min 2 1\n" + lines)
+    assert main(["flow", str(path), "--source", "1", "--sink", "2"]) == 0
+    assert capsys.readouterr().err.count(f"gives {note}") == 1
+    assert main(["min", str(path)]) == 0
+    assert "gives" not in capsys.readouterr().err

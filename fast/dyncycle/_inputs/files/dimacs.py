@@ -66,10 +66,16 @@ class _Reader:
                 if getattr(draft, role) not in (None, fields[0]):
                     raise self.source.error(number, f"names a second {role}")
                 setattr(draft, role, fields[0])
+            elif self._is_for_flow():
+                text = "gives a node's supply or role, which no flow here keeps to"
+                self.source.note("supply", number, text)
         elif not kind.startswith(("c", "#", "%")):
             raise self.source.error(
                 number, f"expected a DIMACS line such as 'a 1 2 7', not {quoted(line.strip())}"
             )
+
+    def _is_for_flow(self) -> bool:
+        return "capacity" in (*self.source.options.prefer, self.source.options.weight)
 
     def _names_a_circuit(self, kind: str) -> bool:
         """A `.d` file has the circuit's name where others have the kind of problem."""
@@ -78,7 +84,7 @@ class _Reader:
         return kind != "sp" or self.source.path.endswith(".d")
 
     def _finish(self) -> Draft:
-        draft, options = self.draft, self.source.options
+        draft = self.draft
         kind = self.problem[1] if self.problem else "sp"
         known = {"max": ["capacity"], "min": ["lower", "capacity", "cost"]}.get(kind, ["weight"])
         is_circuit = len(self.values) == 2 and self._names_a_circuit(kind)
@@ -99,7 +105,7 @@ class _Reader:
         if len(draft.two_way) == listed > 0:
             draft.directed = False
             draft.merge_mirrors()
-        if "lower" in draft.columns and "capacity" in (*options.prefer, options.weight):
+        if "lower" in draft.columns and self._is_for_flow():
             if not all(map(matrix.is_zero, self.values[0])):
                 self.source.note("lower", None, "gives lower bounds, which no flow here keeps to")
         if self.problem is not None:
