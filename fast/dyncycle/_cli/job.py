@@ -9,10 +9,9 @@ from dyncycle_spec import GraphFormatError, InputError
 
 from .._inputs.files.draft import Draft
 from .._inputs.files.graph import load
-from .._inputs.files.names import may_measure
 from .._inputs.files.options import Options
 from .._inputs.files.result import GraphFile
-from .._inputs.files.roles import may_be_number
+from .._inputs.files.roles import measures
 from .._inputs.files.source import composed
 from .._inputs.files.update_layout import GraphColumns
 from .._inputs.files.updates import Update, read_updates
@@ -85,9 +84,12 @@ class Job:
             if flag := given_flag(self.arguments, name):
                 self.console.tell(f"note: {flag} is not used, since {reason}")
 
-    def note_unless_method(self, methods: tuple[str, ...], *names: str) -> None:
-        if self.arguments.method not in methods:
-            self.note_unused(f"it is for --method {' or '.join(methods)}", *names)
+    def options_for(self, methods: tuple[str, ...], *names: str) -> dict[str, Any]:
+        """These flags as options, if one of the `methods` is chosen. If not, they get a note."""
+        if self.arguments.method in methods:
+            return {name: getattr(self.arguments, name) for name in names}
+        self.note_unused(f"it is for --method {' or '.join(methods)}", *names)
+        return {}
 
     def note_no_graph(self) -> None:
         """The other flags for reading then describe the update file."""
@@ -147,13 +149,7 @@ class Job:
         """The columns of the graph's file that hold numbers, other than the weights."""
         if self._draft is None or self._graph is None:
             return []
-        return [
-            name
-            for name, cells in self._draft.columns.items()
-            if name != self._graph.weight
-            and may_measure(name)
-            and any(map(may_be_number, cells if isinstance(cells, list) else cells.values()))
-        ]
+        return measures(self._draft.cells(), taken=[self._graph.weight])
 
     def graph_options(self) -> Options:
         names = "format directed columns header delimiter zeros ignore_counts".split()

@@ -63,9 +63,7 @@ def configure(group: Group) -> None:
 def run(job: Job) -> None:
     flags = job.arguments
     if flags.threshold is not None:
-        for name in ("epsilon", "cycle_range", "seed"):
-            if flag := given_flag(flags, name):
-                raise InputError(f"--threshold takes no {flag}")
+        _refuse_beside_threshold(flags)
     graph = job.read_graph()
     job.refuse_undirected_negatives(graph)
     is_listed = any(getattr(flags, name) is not None for name in ("through", "top"))
@@ -79,8 +77,8 @@ def run(job: Job) -> None:
             min_edges=flags.min_edges,
             epsilon=flags.epsilon,
             method=flags.method,
-            cycle_range=flags.cycle_range and tuple(flags.cycle_range),
-            seed=flags.seed,
+            **job.options_for(("ladder", "planar"), "cycle_range"),
+            **job.options_for(("batch",), "seed"),
         )
         signal = structure.weight
         is_listed = is_listed or flags.threshold is not None
@@ -89,8 +87,6 @@ def run(job: Job) -> None:
             dyncycle.ThresholdCycle, graph, threshold=flags.threshold, method=flags.method
         )
         signal = structure.below
-    job.note_unless_method(("ladder", "planar"), "cycle_range")
-    job.note_unless_method(("batch",), "seed")
     absent = _no_cycle(flags)
 
     def answer() -> Answer:
@@ -103,6 +99,17 @@ def run(job: Job) -> None:
         draw=cycle_drawer(structure, graph),
     )
     job.follow(structure, question)
+
+
+def _refuse_beside_threshold(flags: argparse.Namespace) -> None:
+    for name in ("epsilon", "cycle_range", "seed"):
+        if flag := given_flag(flags, name):
+            raise InputError(f"--threshold takes no {flag}")
+    if flags.method in ("ladder", "planar"):
+        # These flags need a `MinCycle`, which would ask for the epsilon that is refused above.
+        for name in ("top", "through", "max_edges", "min_edges"):
+            if flag := given_flag(flags, name):
+                raise InputError(f"--threshold with {flag} takes no --method {flags.method}")
 
 
 def _no_cycle(flags: argparse.Namespace) -> str:

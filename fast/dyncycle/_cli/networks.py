@@ -61,7 +61,8 @@ def follow(job: Job, graph: GraphFile, name: str, general: _Kind, planar: _Kind 
     if flags.positions is not None:
         positions = read_positions(flags.positions, job.side_options)
     bounds = flags.capacity_range and tuple(flags.capacity_range)
-    method = {"epsilon": flags.epsilon, "method": flags.method, "oracle": flags.oracle}
+    method = {"epsilon": flags.epsilon, "method": flags.method}
+    method |= job.options_for(("ladder",), "oracle")
     shared = {"weight": graph.weight, "capacity_range": bounds}
     structure = None
     if planar is None:
@@ -77,7 +78,6 @@ def follow(job: Job, graph: GraphFile, name: str, general: _Kind, planar: _Kind 
         structure = job.build(general, graph, **shared)
         if flags.plot is None:
             job.note_unused("no planar engine runs", "positions")
-    job.note_unless_method(("ladder",), "oracle")
 
     def carry_on(planar: Any, error: NotPlanarError) -> Any:
         if flags.method == "ladder":

@@ -62,16 +62,8 @@ def run(job: Job) -> None:
     pairs = _chosen_pairs(job)
     graph = job.read_graph()
     job.refuse_undirected_negatives(graph)
-    structure = job.build(
-        dyncycle.PairDistances,
-        graph,
-        pairs=pairs,
-        method=flags.method,
-        seed=flags.seed,
-        failure_probability=flags.failure_probability,
-        memory_limit=flags.memory_limit,
-    )
-    job.note_unless_method(("batch", "unweighted"), "seed", "failure_probability", "memory_limit")
+    plan = job.options_for(("batch", "unweighted"), "seed", "failure_probability", "memory_limit")
+    structure = job.build(dyncycle.PairDistances, graph, pairs=pairs, method=flags.method, **plan)
     origins = [] if flags.sink else list(dict.fromkeys(flags.source or ()))
     _mention_missing_ends(job, [*chain(*pairs), *origins], set(structure.nodes()))
     report = _Report(structure, origins, flags.paths, with_total=flags.plot is not None)

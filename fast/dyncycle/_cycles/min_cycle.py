@@ -16,8 +16,8 @@ from .._kernel.search.witness import Witness
 from .._structure.batch_plan import CyclePlan
 from .._structure.cycle_structure import CycleStructure
 from .._structure.graph_like import GraphLike, Weight, WeightSource
+from .._structure.methods import require_method, warn_unless_method
 from .._structure.rungs import parse_epsilon, parse_range
-from .._structure.static import require_method
 from .lengths import Lengths, kernel_bound, parse_bound, parse_lengths
 from .min_methods import (
     BatchMethod,
@@ -46,7 +46,7 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
         range widens when needed, at the cost of a rebuild.
     seed, failure_probability, memory_limit: for "batch", as in `BatchDeletion`.
 
-    Other methods make no use of these last four.
+    Under other methods these last four are not used, and give a `UserWarning`.
 
     Cost: of an update and the next query, where S is one search, O((n + m) log n), and positive
         cycles weigh from c to C:
@@ -92,15 +92,18 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
         excess = parse_epsilon(epsilon)
         bounds = None if cycle_range is None else parse_range(cycle_range, "cycle_range")
         lengths = parse_lengths(min_edges, max_edges)
+        sampling = {
+            "seed": seed,
+            "failure_probability": failure_probability,
+            "memory_limit": memory_limit,
+        }
         self._given = {
             **lengths.options(),
             "epsilon": epsilon,
             "method": method,
             # A list could be changed behind our back.
             "cycle_range": cycle_range and tuple(cycle_range),
-            "seed": seed,
-            "failure_probability": failure_probability,
-            "memory_limit": memory_limit,
+            **sampling,
         }
         self._method: Method
         if method == "auto":
@@ -116,6 +119,8 @@ class MinCycle(CycleStructure[Node, CycleEngine]):
             raise InputError(f"method={method!r} approximates, so it needs an epsilon above 0")
         else:
             self._method = (LadderMethod if method == "ladder" else PlanarMethod)(excess, bounds)
+        warn_unless_method(graph, method, ("ladder", "planar"), cycle_range=cycle_range)
+        warn_unless_method(graph, method, ("batch",), **sampling)
         super().__init__(
             graph,
             weight,

@@ -14,8 +14,8 @@ from .._kernel.search.price_repair import PriceRepair
 from .._kernel.search.witness import Witness
 from .._structure.cycle_structure import CycleStructure
 from .._structure.graph_like import GraphLike, Weight, WeightSource
+from .._structure.methods import require_method
 from .._structure.snapshots import circulation_state, repair_states
-from .._structure.static import require_method
 
 
 class _Method(NamedTuple):

@@ -14,10 +14,10 @@ from .._kernel.search.witness import Witness
 from .._numbers import fraction, is_infinity
 from .._structure.cycle_structure import CycleStructure, set_threshold
 from .._structure.graph_like import GraphLike, Weight, WeightSource
+from .._structure.methods import require_method
 from .._structure.planar_engines import HEADROOM, planar_rung, planar_states, require_planar
 from .._structure.scaled_store import ScaledStore
 from .._structure.snapshots import threshold_state
-from .._structure.static import require_method
 
 
 class _SearchMethod:

@@ -13,7 +13,7 @@ from .._kernel.distances.pair_engine import PairEngine
 from .._kernel.graph.calls import CUSTOM
 from .._kernel.graph.host import Rules
 from .._structure.graph_like import GraphLike, Weight, WeightSource
-from .._structure.static import require_method
+from .._structure.methods import require_method, warn_unless_method
 from .._structure.structure import Structure
 from .pair_book import (
     Pair,
@@ -37,7 +37,8 @@ class PairDistances(Structure[Node, PairEngine]):
         such as source and target, count in any order. The ends need not be nodes: while one is
         absent the distance is ∞, or 0 if they are equal. A file's nodes are text, so a pair that
         says 1 for its node "1" gets a `UserWarning`.
-    seed, failure_probability, memory_limit: as in `BatchDeletion`. The default method ignores them.
+    seed, failure_probability, memory_limit: as in `BatchDeletion`. Under the default method they
+        are not used, and give a `UserWarning`.
 
     A path may begin or end at a zone of the graph's file, and passes through none. While the graph
     has a negative cycle, even one that no source reaches, `distance`, `distances` and `path` raise
@@ -85,6 +86,7 @@ class PairDistances(Structure[Node, PairEngine]):
             "memory_limit": memory_limit,
         }
         self._method = METHODS[method](self._given)
+        warn_unless_method(graph, method, ("batch", "unweighted"), **self._given)
         self._book: PairBook[Node] = PairBook(parse_pairs(pairs))
         warn_of_number_for_name(graph, "end", (end for pair in self._book.numbers for end in pair))
         # The distances as last read, in the pairs' order, and the kind of number they are in.

@@ -23,7 +23,7 @@ class PlanarMinCut(PlaneStructure[Node]):
         the cost of insertions depends on it.
     epsilon: allow an answer of up to 1 + ε times the least. method="ladder" needs one above 0.
     oracle: how a ladder finds distances: by the "planar" oracle, which carries the bound, or by
-        plain "search".
+        plain "search". The default method needs none, so there "search" gives a `UserWarning`.
     capacity_range, weight: as in `MinCut`. A ladder needs no rung below the range.
 
     `NotPlanarError` refuses a graph or an update that is not planar, even by an edge of capacity 0
@@ -61,7 +61,7 @@ class PlanarMinCut(PlaneStructure[Node]):
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
-        self._set_options(positions, embedding, epsilon, method, oracle)
+        self._set_options(graph, positions, embedding, epsilon, method, oracle)
         self._method: CutMethod = (
             LadderCutMethod(self._epsilon, oracle)
             if method == "ladder"

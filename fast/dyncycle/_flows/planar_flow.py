@@ -57,7 +57,7 @@ class PlanarMaxFlow(FlowNetwork[Node, PlaneEngine], PlaneStructure[Node]):
         resolution: Weight | None = None,
         check: bool = False,
     ) -> None:
-        self._set_options(positions, embedding, epsilon, method, oracle)
+        self._set_options(graph, positions, embedding, epsilon, method, oracle)
         self._method = (
             LadderFlowMethod(self._epsilon, oracle) if method == "ladder" else DualFlowMethod()
         )

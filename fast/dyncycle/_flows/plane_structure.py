@@ -26,9 +26,9 @@ from .._kernel.flows.planar.ladder import CutLadder
 from .._kernel.graph.calls import PUT
 from .._structure.graph_like import GraphLike, Weight, WeightSource
 from .._structure.kuratowski import not_planar
+from .._structure.methods import require_method, warn_unless_method
 from .._structure.planar_engines import edge_threshold_states
 from .._structure.rungs import parse_epsilon
-from .._structure.static import require_method
 from .drawing import Drawing
 from .network import Network, state_of
 
@@ -61,7 +61,7 @@ class PlaneStructure(Network[Node, PlaneEngine]):
         super().__init__(graph, capacity_range, weight, resolution, check, headroom, PlaneGateway)
 
     def _set_options(
-        self, positions: Any, embedding: Any, epsilon: Any, method: str, oracle: str
+        self, graph: Any, positions: Any, embedding: Any, epsilon: Any, method: str, oracle: str
     ) -> None:
         """Call before the constructor."""
         require_method(method, ("auto", "ladder"))
@@ -71,6 +71,7 @@ class PlaneStructure(Network[Node, PlaneEngine]):
         self._given = {"epsilon": epsilon, "method": method}
         if oracle != "planar":
             self._given["oracle"] = oracle
+            warn_unless_method(graph, method, ("ladder",), oracle=oracle)
         if positions is not None and embedding is not None:
             raise InputError("give positions or an embedding, not both")
         self._drawing = Drawing({} if positions is None else positions)

@@ -347,11 +347,6 @@ class StaticStructure(Generic[Node, EngineType]):
         return Cycle(nodes, edges, self._scale.number(witness.weight))
 
 
-def require_method(method: Any, methods: Iterable[str]) -> None:
-    if not isinstance(method, str) or method not in methods:
-        raise InputError(f"method must be one of {', '.join(map(repr, methods))}, not {method!r}")
-
-
 def _is_default(name: str, value: Any) -> bool:
     defaults = {"weight": ("weight", "capacity"), "method": ("auto",), "epsilon": (0,)}
     return value is None or value is False or value in defaults.get(name, ())
