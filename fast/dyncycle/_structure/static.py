@@ -296,7 +296,10 @@ class StaticStructure(Generic[Node, EngineType]):
                 state.check()
         except InvariantError as error:
             alive = set(self._graph.edge_ids())
-            edges = [self._edge(e) if isinstance(e, int) and e in alive else e for e in error.edges]
+            edges = [
+                self._edges([edge])[0] if isinstance(edge, int) and edge in alive else edge
+                for edge in error.edges
+            ]
             raise InvariantError(error.invariant, error.detail, edges) from None
 
     def _graph_state(self) -> GraphState:
@@ -321,10 +324,6 @@ class StaticStructure(Generic[Node, EngineType]):
             raise NotFoundError(f"there is no edge from {source!r} to {target!r}{which}")
         return edge
 
-    def _edge(self, edge: int) -> Edge[Node]:
-        source, target, value, key = self._store.row(edge)
-        return Edge(source, target, self._scale.number(value), key)
-
     def _edges(self, edge_ids: Iterable[int]) -> list[Edge[Node]]:
         scaled = self._scaled
         return scaled.kernel.own(named_edges)(scaled.store, scaled.gateway.units, edge_ids)
@@ -333,9 +332,8 @@ class StaticStructure(Generic[Node, EngineType]):
         """The edges of a walk from `start`. Undirected ones point the way they are walked."""
         if self._is_directed:
             return self._edges(edge_ids)
-        graph, walk = self._graph, []
-        for edge in edge_ids:
-            u, v, weight, key = self._edge(edge)
+        graph, ids, walk = self._graph, list(edge_ids), []
+        for edge, (u, v, weight, key) in zip(ids, self._edges(ids), strict=True):
             is_forward = graph.edge(edge)[0] == start
             walk.append(Edge(u, v, weight, key) if is_forward else Edge(v, u, weight, key))
             start = graph.opposite(edge, start)
