@@ -1,5 +1,7 @@
 import pytest
 
+from dyncycle._cli import main
+
 
 @pytest.fixture
 def saved(tmp_path):
@@ -11,3 +13,13 @@ def saved(tmp_path):
         return path
 
     return save
+
+
+@pytest.fixture
+def run(saved, capsys):
+    def run(words, graph, updates=None):
+        more = [] if updates is None else ["--updates", str(saved(updates, "log"))]
+        command, *flags = words.split()
+        return main([command, str(saved(graph)), *flags, *more]), *capsys.readouterr()
+
+    return run

@@ -8,7 +8,6 @@ import networkx as nx
 import pytest
 
 import dyncycle as dc
-from dyncycle._cli import main
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -40,16 +39,6 @@ def read(saved):
         return graph, " ".join(str(note.message).partition(": ")[2] for note in caught)
 
     return read
-
-
-@pytest.fixture
-def run(saved, capsys):
-    def run(words, graph, updates=None):
-        more = [] if updates is None else ["--updates", str(saved(updates, "log"))]
-        command, *flags = words.split()
-        return main([command, str(saved(graph)), *flags, *more]), *capsys.readouterr()
-
-    return run
 
 
 @pytest.mark.parametrize(

@@ -77,6 +77,15 @@ def test_remove_edges_from_takes_the_edges_that_it_gave(build):
     assert contents(g) == (["a", "b", "c"], [])
 
 
+def test_a_missing_edge_is_named_with_its_key_where_keys_are_in_use():
+    g = dc.MinCycle([("a", "b", 1, "road")])
+    with pytest.raises(dc.NotFoundError, match=r"from 'a' to 'b' with key 0$"):
+        g.remove_edge("a", "b")
+    g.remove_edge("a", "b", key="road")
+    with pytest.raises(dc.NotFoundError, match=r"from 'a' to 'b'$"):
+        g.remove_edge("a", "b")
+
+
 def test_marks_nest(build):
     g = build(TRIANGLE)
     start = contents(g)

@@ -9,10 +9,10 @@ from typing import Any
 
 from dyncycle_spec import Cycle, Edge, Number
 
+from .._inputs.files.operations import ADD, REMOVE_NODE
 from .._inputs.files.options import Exact, Options
 from .._inputs.files.quotes.reader import Inverse, QuoteReader
 from .._inputs.files.source import Source
-from .._inputs.files.update_layout import ADD, REMOVE_NODE
 from .._inputs.files.updates import Update
 from .._number_text import number_text
 from ..rates import Arbitrage, Market, Trade

@@ -7,7 +7,7 @@ from typing import Any
 
 from dyncycle_spec import DyncycleError, InputError, InvariantError
 
-from .._inputs.files.update_layout import ADD, END_BATCH
+from .._inputs.files.operations import ADD, END_BATCH
 from .._inputs.files.updates import Update
 
 BATCH = "batch"

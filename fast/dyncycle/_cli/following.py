@@ -6,8 +6,8 @@ from typing import Any
 
 from dyncycle_spec import DyncycleError, GraphFormatError, InvariantError, Number
 
+from .._inputs.files.operations import ADD, REMOVE
 from .._inputs.files.source import display_name
-from .._inputs.files.update_layout import ADD, REMOVE
 from .answer import Answer, Question
 from .batches import BATCH, RowError, apply_batch, batched
 from .console import Console

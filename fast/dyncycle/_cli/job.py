@@ -1,6 +1,7 @@
 """One run of a command: read the graph, build the structure, answer, and follow the updates."""
 
 import argparse
+import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -13,7 +14,7 @@ from .._inputs.files.options import Options
 from .._inputs.files.result import GraphFile
 from .._inputs.files.roles import measures
 from .._inputs.files.source import composed
-from .._inputs.files.update_layout import GraphColumns
+from .._inputs.files.update_layout import GraphColumns, keyed_pairs
 from .._inputs.files.updates import Update, read_updates
 from .answer import Question
 from .arguments import given_flag
@@ -85,11 +86,11 @@ class Job:
                 self.console.tell(f"note: {flag} is not used, since {reason}")
 
     def options_for(self, methods: tuple[str, ...], *names: str) -> dict[str, Any]:
-        """These flags as options, if one of the `methods` is chosen. If not, they get a note."""
-        if self.arguments.method in methods:
-            return {name: getattr(self.arguments, name) for name in names}
-        self.note_unused(f"it is for --method {' or '.join(methods)}", *names)
-        return {}
+        """These flags as options, with a note unless one of the `methods` is chosen."""
+        if self.arguments.method not in methods:
+            self.note_unused(f"it is for --method {' or '.join(methods)}", *names)
+        values = {name: getattr(self.arguments, name) for name in names}
+        return {name: tuple(x) if isinstance(x, list) else x for name, x in values.items()}
 
     def note_no_graph(self) -> None:
         """The other flags for reading then describe the update file."""
@@ -106,9 +107,11 @@ class Job:
         if self._graph is not None and len(self._graph.edges) >= _LARGE_GRAPH:
             self.console.progress(f"loading {len(self._graph.edges):,} edges", now=True)
         options |= {"check": self.arguments.check, "resolution": self.arguments.resolution}
-        return structure(
-            graph, **{name: value for name, value in options.items() if value is not None}
-        )
+        given = {name: value for name, value in options.items() if value is not None}
+        with warnings.catch_warnings():
+            # `options_for` has said so. The structure gets such an option to refuse a bad value.
+            warnings.filterwarnings("ignore", r"\w+ is not used, since it is for method=")
+            return structure(graph, **given)
 
     def edge_error(self, index: int, cause: str) -> GraphFormatError:
         """An error at the line of GRAPH that gave the edge with this index."""
@@ -140,9 +143,15 @@ class Job:
         options = replace(self._weight_options(), directed=self.arguments.directed)
         if graph.edges and graph.weight is None and options.default_weight is None:
             options = replace(options, default_weight=1)
-        columns = GraphColumns(graph.weight, self.arguments.columns or (), graph.time, graph.nodes)
-        is_listed = self._draft is not None and self._draft.lists_both_ways
-        columns = columns._replace(directed=graph.directed, lists_both_ways=is_listed)
+        columns = GraphColumns(
+            graph.weight,
+            self.arguments.columns or (),
+            graph.time,
+            graph.nodes,
+            graph.directed,
+            lists_both_ways=self._draft is not None and self._draft.lists_both_ways,
+            keyed_pairs=keyed_pairs(graph.edges, graph.directed),
+        )
         return read_updates(path, options, graph=columns)
 
     def spare_numbers(self) -> list[str]:

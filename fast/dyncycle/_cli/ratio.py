@@ -84,6 +84,8 @@ def run(job: Job) -> None:
             f"note: every edge takes the time 1, and the numbers under {spare[0]!r} are not used; "
             "--time takes them as times, and --mean confirms the 1"
         )
+    if time is None:
+        graph = replace(graph, time=None, times=None)
     kind: type[CycleRatio[str]] = CycleRatio if time is None else _KeepsTimes
     structure = job.build(kind, graph if flags.graph else None, time=time, maximize=flags.max)
     name = "mean" if time is None else "ratio"

@@ -9,9 +9,9 @@ import dyncycle
 from dyncycle_spec import GraphFormatError, InputError, NotFoundError
 
 from .._inputs.files.names import listed
+from .._inputs.files.operations import ADD, ADD_NODE, REMOVE
 from .._inputs.files.rules import Rule, read_rules
 from .._inputs.files.source import display_name
-from .._inputs.files.update_layout import ADD, ADD_NODE, REMOVE
 from .._inputs.files.updates import Update
 from .._inputs.graph_data import GraphData
 from .answer import Answer, Question
@@ -100,7 +100,9 @@ def _read_table(job: Job) -> dict[str, Rule]:
             raise GraphFormatError(file, rule.line, f"{cause}; give each rule its own, or none")
         rules[rule.name] = rule
         events |= {rule.first: None, rule.second: None}
-    job.console.tell(f"read {file}: {len(events):,} events, {len(rules):,} rules")
+    sizes = {"event": len(events), "rule": len(rules)}
+    counts = ", ".join(f"{size:,} {what}{'s' * (size != 1)}" for what, size in sizes.items())
+    job.console.tell(f"read {file}: {counts}")
     for flag, event in (("--origin", flags.origin), ("--end", flags.end)):
         if event is not None and event not in events:
             known = listed(list(events)) or "none"

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator
 from typing import Any, NamedTuple
 
-from .._inputs.files.update_layout import ADD, ADD_NODE, BOTH_WAYS, REMOVE, REMOVE_NODE
+from .._inputs.files.operations import ADD, ADD_NODE, BOTH_WAYS, REMOVE, REMOVE_NODE
 from .._inputs.files.updates import Update
 from .._number_text import number_text
 from .batches import BATCH

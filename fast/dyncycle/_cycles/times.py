@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from dyncycle_spec import InputError, Node
 
-from .._inputs.batches import batch_to_add
+from .._inputs.file_warnings import warn_of_unused_times
 from .._inputs.graph_data import GraphData
 from .._inputs.objects import edge_row, graph_data
 from .._kernel.cycles.ratio.gateway import TIMED, TimedGateway
@@ -37,6 +37,7 @@ class TimedStructure(Structure[Node, EngineType]):
     ) -> None:
         if time is not None and not isinstance(time, str):
             raise InputError(f"time must name an attribute or a column, not be {time!r:.60}")
+        warn_of_unused_times(graph, time)
         self._time = time
         self._time_scale = TimeScale()
         self._times: list[Any] = []
@@ -62,7 +63,8 @@ class TimedStructure(Structure[Node, EngineType]):
 
         Cost: one update for each edge, or a fresh start if that is cheaper.
         """
-        data = batch_to_add(edges, self._weight_source, True, self._DEFAULT_WEIGHT, time=self._time)
+        warn_of_unused_times(edges, self._time)
+        data = self._read_batch(edges, self._time)
         kind, *arguments = batch_call(data)
         if data.times is None:
             self._scaled.gateway.update(self, kind, *arguments)

@@ -27,7 +27,7 @@ from .._structure.pickles import StoredGraph
 from .._structure.snapshots import repair_states
 from .._structure.structure import Structure
 from .durations import DURATION, DurationScale, duration, mixture, negated, require_bounds
-from .rule_tables import refuse_table_of_rules
+from .rule_tables import refuse_table_of_rules, warn_of_blank
 
 Bound: TypeAlias = Weight | timedelta
 Time: TypeAlias = Any
@@ -118,6 +118,8 @@ class Schedule(Structure[Node, Timetable]):
 
         Cost: one update, as the class gives it.
         """
+        if name is not None and not (type(name) is str and name):
+            warn_of_blank(name)
         bounds = at_least, at_most
         given: Hashable = self._scaled.gateway.require(self, REQUIRE, a, b, bounds, name)
         if self._edgeless or (at_least in _OPEN and at_most in _OPEN):
@@ -140,6 +142,8 @@ class Schedule(Structure[Node, Timetable]):
 
         Cost: one update and its repair. A refusal adds the undoing, and the conflict's length.
         """
+        if name is not None and not (type(name) is str and name):
+            warn_of_blank(name)
         bounds = at_least, at_most
         conflict = self._scaled.gateway.require(self, TRY_REQUIRE, a, b, bounds, name)
         if conflict is None and (self._edgeless or (at_least in _OPEN and at_most in _OPEN)):

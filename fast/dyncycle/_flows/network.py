@@ -49,9 +49,9 @@ class Network(Structure[Node, LinkEngineType]):
     def _options(self) -> dict[str, Any]:
         return {"capacity_range": self._given_range, **super()._options()}
 
-    def _read_batch(self, edges: Any) -> GraphData[Node]:
+    def _read_batch(self, edges: Any, time: str | None = None) -> GraphData[Node]:
         warn_of_other_column(edges, self._weight)
-        return super()._read_batch(edges)
+        return super()._read_batch(edges, time)
 
     def _new_scale(self, resolution: Any) -> Scale:
         return CapacityScale(resolution, self._epsilon)

@@ -9,7 +9,7 @@ from typing import Any
 from dyncycle_spec import InputError, InputTypeError
 
 from .graph_data import GraphData
-from .objects import graph_data, is_array, is_graph_object, is_plain, read
+from .objects import is_array, is_graph_object, is_plain, read
 from .plain_rows import edge_row, fields_of
 from .request import Request
 
@@ -20,13 +20,7 @@ def batch_to_add(
     if type(edges) is list and time is None and _are_plain(edges):
         return GraphData(edges=edges, directed=directed)
     _require_iterable(edges)
-    data = read(edges, Request(weight, directed, default, time, True))
-    if directed and not data.directed:
-        raise InputError(
-            "the batch is undirected and the structure is not; "
-            "read_graph(..., directed=True) or to_directed() gives each edge both ways"
-        )
-    return data
+    return _read_batch(edges, Request(weight, directed, default, time, is_batch=True))
 
 
 def batch_to_remove(edges: Any, directed: bool, default: str) -> list[Any]:
@@ -37,9 +31,9 @@ def batch_to_remove(edges: Any, directed: bool, default: str) -> list[Any]:
         if _are_plain(edges):
             return edges  # type: ignore[no-any-return]
     data = (
-        batch_to_add(edges, None, directed, default)
+        _read_batch(edges, Request(None, directed, default, is_batch=True, removes=True))
         if is_table
-        else graph_data(edges, None, True, default)
+        else read(edges, Request(None, True, default, removes=True))
     )
     return [(*row[:2], *row[3:]) for row in data.edges]
 
@@ -57,6 +51,16 @@ def row_to_remove(row: Any) -> tuple[Any, ...]:
     if not 2 <= len(fields) <= 4:
         raise InputError(f"an edge to remove is (u, v) or (u, v, key), not {fields!r:.80}")
     return fields
+
+
+def _read_batch(edges: Any, request: Request) -> GraphData[Any]:
+    data = read(edges, request)
+    if request.directed and not data.directed:
+        raise InputError(
+            "the batch is undirected and the structure is not; "
+            "read_graph(..., directed=True) or to_directed() gives each edge both ways"
+        )
+    return data
 
 
 def _are_plain(rows: list[Any]) -> bool:

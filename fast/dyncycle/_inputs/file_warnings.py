@@ -1,7 +1,7 @@
 """Warnings for a graph from a file that is about to give an answer to the wrong question."""
 
 import unicodedata
-from collections.abc import Hashable, Iterable
+from collections.abc import Container, Hashable, Iterable
 from typing import Any
 
 from .graph_data import GraphData
@@ -16,17 +16,59 @@ def warn_of_other_column(graph: Any, weight: object) -> None:
     if weight != "capacity" or not isinstance(graph, GraphData):
         return
     file: Any = graph
-    usual = _USUAL_WEIGHTS.get(getattr(file, "format", ""))
-    if usual is None or file.weight is None:
+    if getattr(file, "weight", None) is None:
         return
-    from .files.names import simplified
+    from .files.names import CAPACITIES, simplified
 
-    if simplified(file.weight).startswith(usual):
+    own = [name for name in file._passed_over if simplified(name) in CAPACITIES]
+    is_usual = simplified(file.weight).startswith(_USUAL_WEIGHTS.get(file.format, ()))
+    if is_usual or (own and simplified(file.weight) not in CAPACITIES):
         warn(
             f"{file.file} was read with weights from {file.weight!r}, which now serve as "
-            "capacities; read_graph(..., weight='capacity') takes the file's own. "
+            f"capacities; read_graph(..., weight={[*own, 'capacity'][0]!r}) takes the file's own. "
             f"If this is meant, pass weight={file.weight!r} to the structure"
         )
+
+
+def warn_of_unused_times(graph: Any, time: str | None) -> None:
+    if time is None and isinstance(graph, GraphData) and getattr(graph, "time", None):
+        file: Any = graph
+        warn(
+            f"every edge takes the time 1, though {file.file} was read with times; pass "
+            f"time={file.time!r} for them, or the graph's .edges for the cycle mean"
+        )
+
+
+def warn_of_other_weights(batch: Any, taken: str, default: str) -> None:
+    """A structure does not keep to the column `taken` from its file, unless `weight=` names it."""
+    from .files.names import is_same, is_weight_name
+    from .named_rows import columns_of
+
+    labels = columns_of(batch)
+    has_taken, has_default = (any(is_same(x, name) for x in labels) for name in (taken, default))
+    # With that column alone, or with the default alone, there is no doubt.
+    if has_taken == has_default and is_weight_name(taken) and not is_same(taken, default):
+        if has_taken or any(map(is_weight_name, labels)):
+            warn(
+                f"the graph's weights came from {taken!r}, and the batch's come from another "
+                f"column; weight={taken!r} on the structure keeps to the first"
+            )
+
+
+def node_spelt_alike(name: Hashable, nodes: Container[Hashable]) -> Hashable:
+    """The node "7" for a name 7 that is none, or the other way round. Else None."""
+    other: Hashable = str(name)
+    if isinstance(name, str) and name.isdecimal() and len(name) < 19:
+        other = int(name)
+    return other if other in nodes and name not in nodes and str(other) == str(name) else None
+
+
+def warn_of_other_type(batch: GraphData[Any], nodes: Container[Hashable]) -> None:
+    """A table's column has one type, so its first row speaks for it."""
+    row = batch.edges[0] if batch.edges else None
+    for name in row[:2] if type(row) is tuple else ():
+        if isinstance(name, int | str) and (node := node_spelt_alike(name, nodes)) is not None:
+            return warn(f"the batch's {name!r} is a new node beside {node!r}; give both one type")
 
 
 def warn_of_number_for_name(graph: Any, role: str, names: Iterable[Hashable]) -> None:

@@ -29,7 +29,7 @@ def _from_pandas(frame: Any) -> Table:
     if is_pivoted and not names.end_columns(list(map(str, [frame.index.name, *frame.columns]))):
         raise InputError(
             f"the frame is a matrix of {frame.index.name!r} by {frame.columns.name!r}; "
-            "stack().dropna() gives one row per edge"
+            "stack().dropna() gives one row per edge. Drop the zeros too, if they mean no edge"
         )
     if len(frame) <= 4 and names.are_clear_ends(list(map(str, frame.index[:2]))):
         if not names.end_columns(list(map(str, frame.columns))):

@@ -20,6 +20,7 @@ class Request(NamedTuple):
     time: str | None = None
     is_batch: bool = False
     """Whether the edges join a structure, whose `weight` may be meant for its first graph."""
+    removes: bool = False
 
     @property
     def wants_capacities(self) -> bool:
@@ -29,7 +30,8 @@ class Request(NamedTuple):
         """For an input with no names, in which `weight` and `time` can choose nothing."""
         if self.time is not None:
             raise InputError(
-                f"{what} cannot give a column or attribute {self.time!r} for the times"
+                f"{what} cannot give a column or attribute {self.time!r} for the times; give "
+                f"a frame, or rows such as (u, v, {{'weight': 3, {self.time!r}: 1}})"
             )
         if self.is_batch or self.weight is None or self.weight == self.default:
             return

@@ -73,6 +73,7 @@ def from_table(table: Table, request: Request) -> GraphData[Any]:
     )
     sources, targets = (table.nodes(end) for end in ends)
     _note_text_beside_numbers(speaker, sources, targets)
+    _note_stray_spaces(speaker, sources, targets)
     if callable(request.weight):
         weights = _computed(table, request.weight, sources, targets)
     elif request.weight is not None and speaker.options.weight is None and len(sources):
@@ -157,7 +158,8 @@ def _options(table: Table, header: list[str], request: Request) -> Options:
         weight=present(request.weight, "weight") if is_chosen else None,
         time=None if request.time is None else present(request.time, "time"),
         unweighted=is_unweighted,
-        prefer=("capacity", "cap") if request.wants_capacities else (),
+        removes=request.removes,
+        prefer=names.CAPACITIES if request.wants_capacities else (),
         # A batch cannot make its structure undirected, so a two-way edge becomes two.
         directed=None if request.directed and not request.is_batch else request.directed,
     )
@@ -197,6 +199,14 @@ def _note_text_beside_numbers(speaker: ObjectSpeaker, sources: Any, targets: Any
             if not isinstance(node, str) and str(node) in ends:
                 text = f"{node!r} and {str(node)!r} are read as two nodes; give both ends one type"
                 return speaker.note("types", None, text)
+
+
+def _note_stray_spaces(speaker: ObjectSpeaker, sources: Any, targets: Any) -> None:
+    """pandas keeps the space in `a, b`. It does so in every row, so the first one shows it."""
+    for node in (*sources[:1], *targets[:1]):
+        if isinstance(node, str) and node != node.strip():
+            text = f"names keep their spaces, so {str(node)!r} is not the node {node.strip()!r}"
+            speaker.note("spaces", None, text)
 
 
 def _edges(sources: Any, targets: Any, weights: Any, keys: Any, directed: bool) -> GraphData[Any]:

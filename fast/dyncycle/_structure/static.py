@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 from dyncycle_spec import Cycle, Edge, InputError, InvariantError, Node, NotFoundError
 from dyncycle_spec._checks import GraphState, State
 
+from .._inputs.file_warnings import node_spelt_alike
 from .._inputs.graph_data import GraphData
 from .._inputs.objects import graph_data, require_hashable
 from .._kernel.base.counters import Counters
@@ -110,6 +111,7 @@ class StaticStructure(Generic[Node, EngineType]):
         scale = self._new_scale(resolution)
         is_stored = isinstance(graph, pickles.StoredGraph)
         data = graph if isinstance(graph, pickles.StoredGraph) else self._read(graph, directed)
+        self._file_weight = getattr(graph, "weight", None) if isinstance(graph, GraphData) else None
         self._is_directed = data.directed
         self._zones = tuple(data.zones) if data.directed else ()
         if not data.directed and not scale.refuses_negatives:
@@ -309,7 +311,9 @@ class StaticStructure(Generic[Node, EngineType]):
         require_hashable(name)
         node = self._scaled.store.node_ids.get(name)
         if node is None:
-            raise NotFoundError(f"there is no node {name!r}")
+            alike = node_spelt_alike(name, self._store.node_ids)
+            hint = "" if alike is None else f", but there is {alike!r}"
+            raise NotFoundError(f"there is no node {name!r}{hint}")
         return node
 
     def _arrival_id(self, name: Node) -> int:
@@ -320,7 +324,9 @@ class StaticStructure(Generic[Node, EngineType]):
         require_hashable(source, target, key)
         edge = self._store.find(source, target, key)
         if edge < 0:
-            which = "" if key == 0 else f" with key {key!r}"
+            # Where other keys are in use, an edge with these ends may well exist.
+            has_keys = len(self._store.key_ids) > 1
+            which = f" with key {key!r}" if has_keys or key != 0 else ""
             raise NotFoundError(f"there is no edge from {source!r} to {target!r}{which}")
         return edge
 

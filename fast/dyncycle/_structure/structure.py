@@ -8,6 +8,7 @@ from dyncycle_spec import DyncycleError, InputTypeError, Node, NoMarkError
 
 from .._inputs.batches import batch_to_add, batch_to_remove, row_to_add, row_to_remove
 from .._inputs.columns import Columns
+from .._inputs.file_warnings import warn_of_other_type, warn_of_other_weights
 from .._inputs.graph_data import GraphData
 from .._inputs.objects import require_hashable
 from .._kernel.graph.calls import (
@@ -126,8 +127,14 @@ class Structure(StaticStructure[Node, EngineType]):
         """
         self._scaled.gateway.update(self, POP, None, None, None, None)
 
-    def _read_batch(self, edges: Any) -> GraphData[Node]:
-        return batch_to_add(edges, self._weight_source, self._is_directed, self._DEFAULT_WEIGHT)
+    def _read_batch(self, edges: Any, time: str | None = None) -> GraphData[Node]:
+        weight, default = self._weight_source, self._DEFAULT_WEIGHT
+        data = batch_to_add(edges, weight, self._is_directed, default, time)
+        if data.edges is not edges:
+            warn_of_other_type(data, self._store.node_ids)
+            if self._file_weight is not None and weight == default:
+                warn_of_other_weights(edges, self._file_weight, default)
+        return data
 
     def _update(self, changes: Callable[[], object], weights: Sequence[Exact] = ()) -> None:
         """One update whose changes a function makes, through the gateway, with these weights."""

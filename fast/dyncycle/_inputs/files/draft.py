@@ -166,6 +166,7 @@ class Draft:
             self._check_keys(edges, directed)
         if self.zones and not directed:
             self.file.note("zones", None, "is read as undirected, so routes may pass through zones")
+        is_guess = self.file.options.weight is None
         return GraphFile(
             edges=edges,
             nodes=list(nodes),
@@ -180,6 +181,7 @@ class Draft:
             sink=self.sink,
             positions=self.positions,
             _infinite_cells=self._infinite_cells(directed) if weight else (),
+            _passed_over=[name for name in self.columns if name != weight and is_guess],
         )
 
     def cells(self) -> dict[str, Iterable[str]]:

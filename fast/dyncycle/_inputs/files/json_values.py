@@ -25,6 +25,12 @@ def values_by_line(source: Source) -> list[tuple[int, Any]]:
     return [(number, parse(source, line, number)) for number, line in source.lines()]
 
 
+def refuse_array(source: Source, line: int, text: str) -> None:
+    """For a file that is read line by line, where the array would pass for a header."""
+    if text.startswith("[") and text[1:].lstrip()[:1] in ("{", ""):
+        raise source.error(line, "is a JSON array: give one object a line instead")
+
+
 def parse(source: Source, text: str, line: int = 1) -> Any:
     try:
         return _DECODER.decode(text)

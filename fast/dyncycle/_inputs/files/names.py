@@ -38,10 +38,18 @@ _VAGUE_ENDS = (
     ("node1", "node2"),
     ("nodea", "nodeb"),
 )
+# These may be times as well as nodes, so they only order two columns that are the ends anyway.
+_ORDERED_ENDS = (
+    ("payer", "payee"),
+    ("departure", "arrival"),
+    ("pickup", "dropoff"),
+    ("upstream", "downstream"),
+)
 _WEIGHTS = frozenset(
     "weight weights w wt cost costs length len distance dist time duration minutes seconds hours "
     "km miles delay latency lag value val rate rating price fare capacity cap amount score".split()
 )
+CAPACITIES = ("capacity", "cap")
 _LABELS = frozenset(
     "id osmid index idx key no nr row name label date timestamp year ref code unnamed".split()
 )
@@ -206,7 +214,8 @@ def guess_ends(names: Sequence[str]) -> Guess | None:
         is_before_weight = second == first + 1 and is_weight_name(names[second + 1])
         names_an_end = any(simplified(names[i]) in _SOURCES | _TARGETS for i in others)
         is_doubtful = names_an_end or not (is_plain or is_before_weight)
-    if simplified(names[first]) in _TARGETS or simplified(names[second]) in _SOURCES:
+    pair = simplified(names[first]), simplified(names[second])
+    if pair[0] in _TARGETS or pair[1] in _SOURCES or pair[::-1] in _ORDERED_ENDS:
         first, second = second, first
     return Guess(first, second, is_doubtful)
 

@@ -88,6 +88,7 @@ class Numbers:
                 text = text.translate(_TYPOGRAPHY)
                 if not _EITHER_WAY(text) and (mark := _evident_mark(text)):
                     self.marks.add(mark)
+                    self.options.decimal_marks.add(mark)
                     self.grouped |= _OTHER_MARK[mark] in text
 
     def read(self, text: str) -> Exact:
@@ -95,6 +96,8 @@ class Numbers:
             if not short.lastindex:
                 return int(text)
             if "," not in self.marks and self.options.decimal != ",":
+                if "," in self.options.decimal_marks:
+                    self._doubt_point(text)
                 return Decimal(text)
         if len(text) > limits.NUMBER_LENGTH or not looks_numeric(text):
             return plain_number(text)
@@ -122,6 +125,16 @@ class Numbers:
             except ValueError:
                 pass
         return None
+
+    def _doubt_point(self, text: str) -> None:
+        """Another column or file has decimal commas, among which a point groups thousands."""
+        options = self.options
+        if options.decimal is None and _EITHER_WAY(text):
+            options.decimal_marks.remove(",")  # One note is enough.
+            options.on_note(
+                f"{quoted(text)} is read with a decimal point, though earlier numbers had commas; "
+                f"{options.flag('decimal', ',')} reads it as {text.replace('.', '')}"
+            )
 
     def _mark(self, text: str) -> str:
         if not _EITHER_WAY(text):

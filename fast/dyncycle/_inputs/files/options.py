@@ -1,7 +1,7 @@
 """What the caller says about a file, and how the reader talks back."""
 
 from collections.abc import Callable, Sized
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Protocol, TypeAlias
 
@@ -56,6 +56,10 @@ class Options:
     """Whether messages name flags or keywords."""
     beside_graph: bool = False
     """Whether the flags for the layout describe another file, and so cannot help with this one."""
+    removes: bool = False
+    """Whether the rows are edges to remove."""
+    decimal_marks: set[str] = field(default_factory=set, compare=False)
+    """Those met so far. `replace` keeps the one set, so a later file knows an earlier one's."""
     on_note: Callable[[str], None] = _ignore
     """Told of each reading that was chosen among several."""
     on_read: Callable[[str, int, int | None], None] = _ignore

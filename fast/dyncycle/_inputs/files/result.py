@@ -39,6 +39,8 @@ class GraphFile(GraphData[str]):
     positions: Mapping[str, tuple[Exact, Exact]] = field(default_factory=dict)
     _infinite_cells: Sequence[tuple[str, str]] = ()
     """Of a matrix, where they are no `edges` unless they are capacities."""
+    _passed_over: Sequence[str] = ()
+    """The other columns, if the reader and not its caller chose `weight`."""
 
     def __str__(self) -> str:
         nodes, edges = len(self.nodes), len(self.edges)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from . import directions, names
 from .names import choose_ends
 from .numbers import is_number
+from .operations import note_operations
 from .options import Speaker
 from .source import quoted
 
@@ -51,6 +52,7 @@ def choose_roles(
 
     if options.columns is None:
         _refuse_quotes(speaker, line, header, columns)
+    note_operations(speaker, line, columns)
     weight, time = named(options.weight), named(options.time)
     free = {name: cells for name, cells in columns.items() if name not in (weight, time)}
     key = next((name for name in free if names.simplified(name) == "key"), None)
@@ -103,11 +105,10 @@ def choose_weight(
         if len(found) != 1:
             found = _with_numbers(speaker, line, columns, found)
     if len(found) > 1:
-        raise speaker.error(
-            line,
-            f"the weight could be any of {names.listed(found)}: "
-            f"choose with {speaker.flag('weight')}",
-        )
+        # The flag would have to name a column of the graph's file too.
+        is_apart = speaker.options.beside_graph
+        advice = "call one 'weight'" if is_apart else f"choose with {speaker.flag('weight')}"
+        raise speaker.error(line, f"the weight could be any of {names.listed(found)}: {advice}")
     return found[0] if found else None
 
 

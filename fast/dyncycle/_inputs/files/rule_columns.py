@@ -21,6 +21,8 @@ _SYNONYMS = {
     "name": "name rule rulename key label constraint",
 }
 _FIELD_CALLED = {word: field for field, words in _SYNONYMS.items() for word in words.split()}
+_SUBJECTS = ("event", "node", "task", "activity")
+_LISTS = ("predecessors", "dependencies", "dependson")
 _UNITS = frozenset("s sec seconds min minutes h hours d days weeks".split())
 
 
@@ -43,8 +45,7 @@ def named_places(
 ) -> Places:
     """By name. If the columns are ordered, a pair whose names are both unknown goes by position."""
     places: Places = {}
-    for place, name in enumerate(header):
-        field = field_of(name)
+    for place, (name, field) in enumerate(zip(header, _fields(source, line, header), strict=True)):
         if field is not None and places.setdefault(field, place) != place:
             twins = names.listed([header[places[field]], name])
             raise source.error(line, f"{twins} both mean {field}: rename one of them")
@@ -66,6 +67,30 @@ def named_places(
         )
     _note_left_out(source, line, header, places)
     return places
+
+
+def _fields(source: Source, line: int, header: list[str]) -> list[str | None]:
+    """`task` does not say which end it is, so beside `predecessor` it is the other."""
+    fields, simple = list(map(field_of, header)), list(map(names.simplified, header))
+    subject = names.find(header, _SUBJECTS)
+    if subject is not None:
+        others = {*fields[:subject], *fields[subject + 1 :]}
+        if "predecessor" in simple and "second" not in others:
+            fields[subject] = "second"
+        elif "successor" in simple and "first" not in others:
+            fields[subject] = "first"
+        elif fields[subject] == "first" and "after" in simple:
+            text = f"{quoted(header[subject])} is read as earlier than the event under 'after'"
+            source.note("after", line, f"{text}; the names first and second settle it")
+    lists = names.find(header, _LISTS) or 0
+    # By position it would be the second event, which turns each rule round.
+    if lists > ("op" in fields) and not {"first", "second"}.issubset(fields):
+        raise source.error(
+            line,
+            f"{quoted(header[lists])} may list several events: give each link a row of "
+            "first,second,at_least, where the least gap is the duration of the first",
+        )
+    return fields
 
 
 def _place_by_position(

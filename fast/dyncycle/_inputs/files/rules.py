@@ -12,10 +12,10 @@ from . import cells, json_values, limits, names
 from .cells import Block
 from .look_alikes import LookAlikes
 from .numbers import MISSING, Numbers, is_not_finite, looks_numeric
+from .operations import ADD, ADD_NODE, REMOVE, REMOVE_NODE, operation
 from .options import Options
 from .rule_columns import FIELDS, Places, field_of, given_places, named_places
 from .source import Path, Source, quoted
-from .update_layout import ADD, ADD_NODE, REMOVE, REMOVE_NODE, operation
 
 _OWN_OPERATIONS = {"require": ADD, "withdraw": REMOVE}
 
@@ -78,6 +78,7 @@ class _Reader:
                     lines = lines[number - first :]
                     if text.startswith("{"):
                         return self._json_rules(chain([(number, lines)], blocks))
+                    json_values.refuse_array(self.source, number, text)
                     if title := _title_length(lines, delimiter, marks):
                         self.source.note("title", number, "is skipped as a title")
                     rest = chain([(number + title, lines[title:])], blocks)

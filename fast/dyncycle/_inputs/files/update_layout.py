@@ -1,36 +1,19 @@
 """Where the updates of a file begin, and which cell of a row holds which field."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
-from functools import lru_cache
-from itertools import chain
-from typing import NamedTuple
+from itertools import chain, compress
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 from dyncycle_spec import GraphFormatError
 
-from . import cells, directions, limits, names
+from . import cells, directions, json_values, limits, names
 from .cells import Block
 from .numbers import count, is_number
+from .operations import ADD, OP_NAMES, REMOVE, operation
 from .roles import choose_weight
 from .source import Source, quoted
-
-ADD, REMOVE, ADD_NODE, REMOVE_NODE, UPDATE_NODE = (
-    "add",
-    "remove",
-    "add_node",
-    "remove_node",
-    "update_node",
-)
-
-END_BATCH, BOTH_WAYS = "end of batch", "both ways"
-
-_OPERATIONS = {
-    **dict.fromkeys(("add", "addedge", "insert", "set", "update"), ADD),
-    **dict.fromkeys(("remove", "removeedge", "delete", "del"), REMOVE),
-    **dict.fromkeys(("removenode", "deletenode"), REMOVE_NODE),
-    "addnode": ADD_NODE,
-    "updatenode": UPDATE_NODE,
-}
-_OP_NAMES = ("op", "operation", "action")
 
 
 class Layout(NamedTuple):
@@ -61,11 +44,6 @@ class Start(NamedTuple):
     header: list[str] | None = None
 
 
-@lru_cache(maxsize=256)
-def operation(text: str) -> str | None:
-    return _OPERATIONS.get(names.simplified(text))
-
-
 class GraphColumns(NamedTuple):
     """What the graph's file calls its columns. An update file may use those names too."""
 
@@ -76,6 +54,20 @@ class GraphColumns(NamedTuple):
     directed: bool = True
     lists_both_ways: bool = False
     """Whether each direction of a two-way street has a row of its own."""
+    keyed_pairs: Collection[tuple[str, str]] = ()
+    """The ends of the edges whose key is not 0, which an update with no key cannot reach."""
+
+
+def keyed_pairs(edges: Sequence[Any], directed: bool) -> set[tuple[str, str]]:
+    """For `GraphColumns`. Hashes stand for the pairs, since a tuple for each edge is slow."""
+    if edges and len(edges[0]) == 4:
+        pairs = {edge[:2] for edge in edges if edge[3] != 0}
+    else:
+        ends = map(itemgetter(0, 1), edges)
+        hashes = list(map(hash, ends if directed else map(frozenset, ends)))
+        repeated = {value for value, total in Counter(hashes).items() if total > 1}
+        pairs = {edge[:2] for edge in compress(edges, map(repeated.__contains__, hashes))}
+    return pairs if directed else pairs | {(v, u) for u, v in pairs}
 
 
 class LayoutFinder:
@@ -108,8 +100,8 @@ class LayoutFinder:
                     if title:
                         raise self._no_update(*title[0])
                     return Start(rest)
-                if text.startswith("[") and text[1:].lstrip()[:1] in ("{", "") and not title:
-                    raise source.error(number, "is a JSON array: give one object a line instead")
+                if not title:
+                    json_values.refuse_array(source, number, text)
                 for delimiter in delimiters:
                     row = cells.split(line, delimiter)
                     if self._is_header(row, delimiter):
@@ -183,7 +175,7 @@ class LayoutFinder:
             return False
         if self._given_ends(row):
             return True
-        if names.find(row, _OP_NAMES) is not None and len(row) > 2:
+        if names.find(row, OP_NAMES) is not None and len(row) > 2:
             return delimiter != cells.SPACES or bool(names.end_columns(row))
         ends = names.end_columns(row)
         # In a title such as "Changes from May to June", the ends are not neighbours.
@@ -191,7 +183,7 @@ class LayoutFinder:
 
     def named(self, line: int | None, header: list[str], weighted: bool = True) -> Layout:
         width = len(header)
-        op, key = names.find(header, _OP_NAMES), names.find(header, ("key",))
+        op, key = names.find(header, OP_NAMES), names.find(header, ("key",))
         node = names.find(header, ("node", "vertex"))
         batch = self._batch_column(line, header)
         hidden = ["" if index in (op, key) else name for index, name in enumerate(header)]
@@ -218,6 +210,8 @@ class LayoutFinder:
         others = {name: at for name, at in others.items() if name not in stated}
         weight = self._weight_column(line, others) if weighted else None
         ways = [way for way in ways if way[0] != weight]
+        if weight is not None:
+            self._note_newer_weights(line, header[weight], others)
         if weighted and time is None and self.options.time is not None:
             self._note_unread_times(line, [name for name, at in others.items() if at != weight])
         places = (op, *ends, weight, key, node)
@@ -229,6 +223,12 @@ class LayoutFinder:
     def _bears_on_direction(self, name: str) -> bool:
         is_apt = directions.may_state_direction(name) or directions.hints_at_direction(name)
         return is_apt and not self._is_weight(name)
+
+    def _note_newer_weights(self, line: int | None, taken: str, columns: Iterable[str]) -> None:
+        for name in columns:
+            if name != taken and {"new", *names.words(taken)} >= set(names.words(name)) >= {"new"}:
+                text = f"weights come from {quoted(taken)}, not from {quoted(name)}"
+                self.source.note("weight", line, f"{text}; drop the first if the second is meant")
 
     def _note_unread_times(self, line: int | None, spare: list[str]) -> None:
         if spare := list(filter(names.may_measure, spare)):

@@ -13,19 +13,10 @@ from . import cells, directions, json_values, names
 from .cells import Block
 from .look_alikes import LookAlikes, note_float_names
 from .numbers import MISSING, Numbers, edge_key, is_number
+from .operations import ADD, BOTH_WAYS, END_BATCH, REMOVE, UPDATE_NODE, operation
 from .options import Options
 from .source import Path, Source, composed, quoted
-from .update_layout import (
-    ADD,
-    BOTH_WAYS,
-    END_BATCH,
-    REMOVE,
-    UPDATE_NODE,
-    GraphColumns,
-    Layout,
-    LayoutFinder,
-    operation,
-)
+from .update_layout import GraphColumns, Layout, LayoutFinder
 from .weights import Weight, read_weight
 
 Update: TypeAlias = tuple[Any, ...]
@@ -67,6 +58,8 @@ class _Reader:
         self.batch: str | None = None
         """The value that the rows since the last `END_BATCH` share."""
         self.look_alikes = LookAlikes(source, graph.nodes)
+        self.keyed_pairs = set(graph.keyed_pairs)
+        """Emptied once one has had its note."""
 
     def updates(self) -> Iterator[Update]:
         blocks, layout, delimiter, self.header = self.finder.start()
@@ -87,7 +80,7 @@ class _Reader:
     ) -> Iterator[Update]:
         splitter = cells.Splitter(self.source, delimiter)
         width, op_at, source_at, target_at, weight_at, key_at, *_ = layout
-        known, seen = self.weights.get, self.look_alikes.seen
+        known, seen, keyed = self.weights.get, self.look_alikes.seen, self.keyed_pairs
         lean = delimiter != cells.SPACES and max(op_at, source_at, target_at, weight_at) < width
         lean = lean and not (self.has_extras or layout.ways)
         for first, lines in blocks:
@@ -110,6 +103,8 @@ class _Reader:
                             (tail.isdigit() or tail in seen) and (head.isdigit() or head in seen)
                         ):
                             self.look_alikes.look_at(number, (tail, head))
+                        if keyed and (key_at == width or not row[key_at].strip()):
+                            self._doubt_key(number, tail, head)
                         key = 0 if key_at == width else edge_key(row[key_at].strip())
                         if op == ADD:
                             weight = known(row[weight_at])
@@ -212,6 +207,10 @@ class _Reader:
         if op in (ADD, REMOVE):
             if not (tail and head):
                 raise self.source.error(line, f"{op} needs a source and a target")
+            if not row[layout.key]:
+                self._doubt_key(line, tail, head)
+            if op == ADD and layout.time is not None and layout.weight == layout.width:
+                self._require_default_weight(line)
             weight = self._weight(line, row[layout.weight]) if op == ADD else None
             return line, op, tail, head, weight, edge_key(row[layout.key])
         nodes = {tail, head, row[layout.node]} - {""}
@@ -220,6 +219,22 @@ class _Reader:
         if op == UPDATE_NODE:
             raise self.source.error(line, "update_node needs JSON Lines, with outgoing or incoming")
         return line, op, nodes.pop(), "", None, 0
+
+    def _doubt_key(self, line: int, tail: str, head: str) -> None:
+        if (tail, head) in self.keyed_pairs:
+            self.keyed_pairs.clear()
+            self.source.note(
+                "key",
+                line,
+                f"gives no key, so it means key 0, but from {quoted(tail)} to {quoted(head)} the "
+                "graph has another; a column 'key' in both files tells parallel edges apart",
+            )
+
+    def _require_default_weight(self, line: int) -> None:
+        """The usual advice, a default, would overwrite the weight of an edge that is there."""
+        options = self.source.options
+        if options.default_weight is None and not options.unweighted:
+            raise self.source.error(line, "gives only a time, but an update replaces both numbers")
 
     def _look_at(self, line: int, *nodes: str) -> None:
         for node in nodes:
@@ -252,7 +267,10 @@ class _Reader:
                     weight = known(text)
                     if weight is None:
                         weight = self._weight(number, text)
-                    yield number, ADD, tail or tail_number, head or head_number, weight, 0
+                    tail, head = tail or tail_number, head or head_number
+                    if self.keyed_pairs:
+                        self._doubt_key(number, tail, head)
+                    yield number, ADD, tail, head, weight, 0
                     continue
                 line = line.strip()
                 if not line or line.startswith(cells.COMMENT_MARKS):

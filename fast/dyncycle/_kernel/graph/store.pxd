@@ -23,7 +23,7 @@ cdef class Store:
     cdef readonly list node_names
     cdef frozenset zones
     cdef IndexVector arrivals, by_small_name, small_names
-    cdef dict key_ids
+    cdef readonly dict key_ids
     cdef list key_names, key_uses, free_keys
 
     cpdef void detach(self)

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from .. import names
 from ..numbers import looks_numeric
+from ..operations import OP_NAMES, operation
 from ..source import Source, quoted
-from ..update_layout import operation
 
 # Simplified names, the likeliest first. Those of one letter are Binance's, where `B` is a size.
 _BASES = "base baseasset basecurrency baseccy basecoin basesymbol basetoken".split()
@@ -22,7 +22,6 @@ _BIDS = "bid bidprice bestbid bestbidprice bidpx bid1price highestbid b buy".spl
 _ASKS = "ask askprice bestask bestaskprice askpx ask1price lowestask offer a sell".split()
 _PRICES = "rate price exchangerate mid midprice last lastprice close weight value".split()
 _VENUES = "venue exchange key dex pool".split()
-_OPS = "op operation action".split()
 _HARMLESS = frozenset(
     "time timestamp datetime date ts id index unnamed sequence seq volume vol qty quantity size sz "
     "amount count high low open close last mid vwap average avg change percentage percent info "
@@ -70,7 +69,7 @@ def is_header(source: Source, row: Sequence[str]) -> bool:
     ):
         return False
     is_priced = has_price(row) or any(names.is_same(name, str(options.weight)) for name in row)
-    return (is_priced or _find(row, _OPS) is not None) and (
+    return (is_priced or _find(row, OP_NAMES) is not None) and (
         has_market(row) or _given_pair(source, row) is not None
     )
 
@@ -85,12 +84,12 @@ def named(source: Source, line: int | None, header: Sequence[str]) -> Layout:
     pair = given or _pair(header)
     if pair is None:
         symbol = _find(header, _SYMBOLS)
-        if symbol is None and _find(header, _OPS) is not None:
+        if symbol is None and _find(header, OP_NAMES) is not None:
             symbol = _find(header, ["node", "source"])
         if symbol is None:
             raise source.error(line, "a quote needs a 'symbol', or a 'base' and a 'quote'")
         pair = symbol, symbol
-    op = _find(header, _OPS)
+    op = _find(header, OP_NAMES)
     free = ["" if index in pair else name for index, name in enumerate(header)]
     bid, ask = _prices(source, line, free, op is not None)
     is_market = pair[0] == pair[1] or pair[0] == _find(header, _BASES)
@@ -98,7 +97,10 @@ def named(source: Source, line: int | None, header: Sequence[str]) -> Layout:
     group = None if options.batch is None else names.locate(source, header, options.batch, line)
     venue, op, group = (width if at is None else at for at in (_find(free, _VENUES), op, group))
     used = {*pair, bid, ask, venue, op, group, _find(header, _SYMBOLS)}
-    unused = [name for at, name in enumerate(header) if at not in used and not is_harmless(name)]
+    # Beside one price, an `amount` may be the number of units that it is for.
+    amount = _find(header, ["amount"]) if bid == ask < width else None
+    spare = ((at, name) for at, name in enumerate(header) if at not in used)
+    unused = [name for at, name in spare if at == amount or not is_harmless(name)]
     if unused:
         source.note(f"unused {unused}", line, f"{names.listed(unused)} left unused")
     return Layout(width, *pair, bid, ask, venue, op, group, is_one_way and bid == ask)

@@ -19,8 +19,8 @@ from .. import cells, formats, json_values
 from ..cells import Block
 from ..look_alikes import LookAlikes
 from ..numbers import MISSING, Numbers, edge_key, is_infinite
+from ..operations import ADD, ADD_NODE, END_BATCH, REMOVE, REMOVE_NODE, operation
 from ..source import Source, composed, quoted
-from ..update_layout import ADD, ADD_NODE, END_BATCH, REMOVE, REMOVE_NODE, operation
 from ..updates import Update
 from .layout import Layout, named
 from .start import EXPECTED, Form, find_start, holds_quotes
@@ -75,7 +75,7 @@ class QuoteReader:
         self._source = source
         self._numbers = Numbers(source.options)
         self._look_alikes = LookAlikes(source, frozenset(self.assets))
-        self._takes_floats = source.options.decimal != ","
+        self._takes_floats = "," not in (source.options.decimal, *source.options.decimal_marks)
         self._has_ops = False
         self._batch: str | None = None
         self._known: dict[tuple[str, str, str], tuple[str, str, bool, Hashable]] = {}

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from .. import cells, formats, limits
 from ..cells import Block
+from ..operations import operation
 from ..source import Source, quoted
-from ..update_layout import operation
 from .layout import Layout, is_header, named, positional
 
 EXPECTED = "expected a header such as 'symbol,bid,ask' or 'from,to,rate'"

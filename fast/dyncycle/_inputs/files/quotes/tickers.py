@@ -1,5 +1,6 @@
 """Finds the tickers in a JSON value, however an exchange has wrapped them."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
@@ -11,6 +12,7 @@ from .layout import has_market, has_price, is_harmless
 from .symbols import split_symbol
 
 _WRAPPERS = frozenset("data result results list ticker tickers quotes markets pairs rates".split())
+_ONE = re.compile(r"(?:1(?:\.0*)?)?").fullmatch
 _SHARED = ("base", "symbol", "venue", "exchange")
 
 
@@ -79,6 +81,9 @@ class _Walk:
         """`{"ETH/BTC": 0.03}`, or `{"base": "EUR", "rates": {"USD": 1.1}}`."""
         text = json_values.text(value)
         is_price = value is None or looks_numeric(text)
+        if key == "amount" and "base" in given and is_price and not _ONE(text):
+            cause = f"gives rates for an 'amount' of {quoted(text)}, and a rate is for one unit"
+            raise self.source.error(self.line, cause)
         if is_price and key.isupper() and "base" in given:
             yield given | {"quote": key, "price": value}
         elif is_price and (_is_pair(key) or (key.isupper() and split_symbol(key))):
