@@ -72,6 +72,36 @@ def test_a_history_is_a_staircase_with_gaps():
     drawn = [(x, y) for x, y in axes.lines[0].get_xydata() if not math.isnan(y)]
     assert drawn == [(0, 5), (2, 5), (6, 7), (7, 7)]
     assert [text.get_text() for text in axes.get_legend().texts] == ["none", "−∞"]
+    assert plot.draw_history([(0, math.inf)]).axes[0].get_legend().texts[0].get_text() == "∞"
+
+
+@pytest.mark.parametrize(
+    ("names", "options"),
+    [
+        ("abcdef", {"edge_labels": [f"the trench is dug: {i}" for i in range(6)]}),
+        ([f"Station number {i}" for i in range(14)], {}),
+        ("abc", {"positions": {"a": (0, 0), "b": (1, 0), "c": (2, 0)}}),
+    ],
+)
+def test_no_text_of_a_cycle_covers_another(names, options):
+    g = dc.MinCycle([(u, v, 1) for u, v in zip(names, [*names[1:], names[0]], strict=True)])
+    figure = plot.draw_cycle(g, g.cycle(), **options)
+    figure.draw_without_rendering()
+    boxes = [text.get_window_extent() for text in figure.axes[0].texts]
+    assert [box.count_overlaps(boxes) for box in boxes] == [1] * len(boxes)
+
+
+def test_an_answer_of_another_kind_is_refused():
+    g, network = dc.MinCycle([(0, 1, 1), (1, 0, 1)]), dc.MinCut([(0, 1, 1), (1, 0, 1)])
+    for draw, answer in (
+        (plot.draw_cycle, g),
+        (plot.draw_cycle, network.cut()),
+        (plot.draw_cut, g.cycle()),
+    ):
+        with pytest.raises(dc.InputTypeError, match="expected a"):
+            draw(g, answer)
+    with pytest.raises(dc.InputTypeError, match="pairs, not 3"):
+        plot.draw_history([3, 4])
 
 
 @pytest.mark.parametrize(

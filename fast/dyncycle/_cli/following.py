@@ -24,7 +24,8 @@ class Follower:
     def __init__(self, arguments: argparse.Namespace, console: Console) -> None:
         self.arguments = arguments
         self.console = console
-        self.picture = None if arguments.plot is None else Picture(arguments.plot)
+        has_batches = arguments.batch is not None
+        self.picture = None if arguments.plot is None else Picture(arguments.plot, has_batches)
         self._share = ""
         self._stride = 1
         self._reported_at = 0.0

@@ -70,7 +70,7 @@ def run(job: Job) -> None:
     question = Question(
         answer=report.answer,
         signal=None if flags.paths else report.signal,
-        value_name="sum of the distances",
+        value_name="sum of the distances, ∞ while a pair has no path",
     )
     job.follow(structure, question)
 
@@ -170,7 +170,7 @@ def _distance_text(distance: Number) -> str:
     return "no path" if distance == math.inf else number_text(distance)
 
 
-def _total(distances: Mapping[_Pair, Number]) -> Number | None:
+def _total(distances: Mapping[_Pair, Number]) -> Number:
     if math.inf in distances.values():
-        return None
+        return math.inf
     return sum((Fraction(distance) for distance in distances.values()), Fraction(0))

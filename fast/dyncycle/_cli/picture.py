@@ -9,7 +9,7 @@ from .answer import Answer, Question
 
 
 class Picture:
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str, has_batches: bool) -> None:
         """Refuses now what would otherwise fail only after a long stream."""
         from ..plot._canvas import check_suffix
 
@@ -21,6 +21,7 @@ class Picture:
         if not os.path.isdir(folder) or os.path.isdir(path):
             raise InputError(f"--plot cannot write {path}: it needs a file in a folder that exists")
         self.path = path
+        self.has_batches = has_batches
 
     def save(
         self, question: Question, answer: Answer, history: Sequence[tuple[int, Number | None]]
@@ -34,4 +35,6 @@ class Picture:
             question.draw(answer, panels[0])
         if with_history:
             plot.draw_history(history, label=question.value_name, ax=panels[-1])
+            if self.has_batches:
+                panels[-1].set_xlabel("batches applied")
         save(panels[0], self.path)

@@ -77,7 +77,9 @@ def notice(axes: "Axes | None", text: str) -> "Axes":
 
 
 def require_answer(answer: object, kind: str) -> None:
-    if not hasattr(answer, "edges"):
+    """A structure has these names too, as methods."""
+    parts = "edges", "nodes" if kind == "Cycle" else "source_side"
+    if not all(hasattr(answer, part) and not callable(getattr(answer, part)) for part in parts):
         raise InputTypeError(f"expected a {kind} or None, not {type(answer).__name__}")
 
 

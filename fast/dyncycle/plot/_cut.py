@@ -17,18 +17,14 @@ from ._canvas import (
     Point,
     Positions,
 )
+from ._labels import room_of_texts, slide
 from ._map import Map
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
-    from matplotlib.transforms import Bbox
-
-_Ends = tuple[Point, Point]
 
 _ROWS = 14
-_LABEL_PLACES = sorted((step / 40 for step in range(6, 34)), key=lambda along: abs(along - 0.5))
-"""Fractions of an edge's length, the best first."""
 
 
 def draw_cut(
@@ -148,34 +144,9 @@ def _draw_cut_edges(
     weights: dict[Pair, list[str]] = {}
     for edge in edges:
         weights.setdefault((edge.source, edge.target), []).append(_canvas.short_number(edge.weight))
-    axes.apply_aspect()
-    taken = [text.get_window_extent().padded(4) for text in axes.texts]
+    taken = room_of_texts(axes)
     arrows = [(points[u], points[v]) for u, v in weights]
     for ((u, v), texts), ends in zip(weights.items(), arrows, strict=True):
         _canvas.arrow(axes, ends, (boxes[u], boxes[v]), color=ANSWER)
         text = " + ".join(texts) if len(texts) <= 3 else f"{len(texts)} edges"
-        taken.append(_slide(_canvas.edge_label(axes, ends[0], text), ends, taken, arrows))
-
-
-def _slide(label: Any, ends: _Ends, taken: Sequence["Bbox"], arrows: Sequence[_Ends]) -> "Bbox":
-    """Move a label from its arrow's tail to where it covers least. Returns the room it takes."""
-    from matplotlib.path import Path as Line
-
-    to_pixels = label.axes.transData.transform
-    tail, head = to_pixels(ends)
-    at_tail = label.get_window_extent().padded(1)
-    lines = [Line(to_pixels(arrow)) for arrow in arrows]
-
-    def room(along: float) -> "Bbox":
-        moved: Bbox = at_tail.translated(*(along * (head - tail)))
-        return moved
-
-    def covered(along: float) -> tuple[int, int]:
-        box = room(along)
-        crossed = sum(line.intersects_bbox(box, filled=False) for line in lines)
-        return box.count_overlaps(taken), crossed
-
-    along = min(_LABEL_PLACES, key=covered)
-    (x0, y0), (x1, y1) = ends
-    label.set_position((x0 + along * (x1 - x0), y0 + along * (y1 - y0)))
-    return room(along)
+        taken.append(slide(_canvas.edge_label(axes, ends[0], text), ends, taken, arrows))

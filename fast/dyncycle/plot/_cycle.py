@@ -3,12 +3,14 @@
 import math
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from textwrap import wrap
 from typing import TYPE_CHECKING, Any
 
 from dyncycle_spec import Cycle, InputError
 
 from . import _canvas
 from ._canvas import ANSWER, ANSWER_FILL, CONTEXT, FAINT_TEXT, Pair, Path, Point, Positions
+from ._labels import room_of_texts, slide
 from ._map import Map
 
 if TYPE_CHECKING:
@@ -21,6 +23,7 @@ _OUTER_RADIUS = 1.75
 _CHORDS = 30
 _ALWAYS_NAMED = 8
 _ARROWS_ON_MAP = 4
+_LONG_TEXT = 12
 
 
 def draw_cycle(
@@ -42,8 +45,8 @@ def draw_cycle(
         `InputError`.
     positions: `{node: (x, y)}`, or a list or an array for the nodes 0, 1, 2, …. If they cover the
         cycle, the picture is a map framed round it, unless it has at most 8 edges and its names
-        would overlap. Else it is a ring of up to 14 nodes, with the rest as a dotted arc, and up to
-        20 neighbours.
+        would overlap. Else it is a ring of up to 14 nodes, or fewer with long names, with the
+        rest as a dotted arc, and up to 20 neighbours.
     directed: whether edges get arrowheads. By default the graph is asked.
     title: in place of the cycle's weight and length.
     edge_labels: one text for each of the cycle's edges, in place of its weight.
@@ -108,9 +111,12 @@ class _Drawing:
         if view.has_room_for_names:
             for node in nodes:
                 self._place(node, points[node], ANSWER, 9)
-            for step, label in zip(steps, self.labels, strict=True):
+            taken, arrows = room_of_texts(self.axes), [(points[u], points[v]) for u, v in steps]
+            for step, ends, text in zip(steps, arrows, self.labels, strict=True):
                 middle = self._arrow(*step, color=ANSWER, bend=-0.35 if len(nodes) == 2 else 0)
-                _canvas.edge_label(self.axes, middle, label)
+                label = _canvas.edge_label(self.axes, middle if len(nodes) == 2 else ends[0], text)
+                if len(nodes) > 2:
+                    taken.append(slide(label, ends, taken, arrows))
         else:
             segments = [(points[u], points[v]) for u, v in steps]
             _canvas.lines(self.axes, segments, ANSWER, 2)
@@ -124,6 +130,8 @@ class _Drawing:
         axes = self.axes
         axes.set(xlim=(-2.2, 2.2), ylim=(-2.0, 2.0), aspect="equal")
         shown = self.nodes[:_RING_NODES]
+        if len(shown) > _ALWAYS_NAMED and max(len(str(node)) for node in shown) > _LONG_TEXT:
+            shown = shown[:7]  # An odd number, so that no two stand side by side at the bottom.
         hidden = len(self.nodes) - len(shown)
         places = len(shown) + 2 * bool(hidden)
         start = 0.75 if places == 2 else 1.5 / places if hidden else 0
@@ -137,13 +145,24 @@ class _Drawing:
             self._loop()
             return
         bend = -min(0.5, math.tan(math.pi / places / 2))
+        is_wordy = places > 2 and max(map(len, map(str, self.labels[: len(shown)]))) > _LONG_TEXT
         for index, node in enumerate(shown):
             is_gap = hidden > 0 and index == len(shown) - 1
             following = shown[(index + 1) % len(shown)]
             middle = self._arrow(node, following, color=ANSWER, bend=bend, dashed=is_gap)
             label = f"{hidden + 1:,} more edges" if is_gap else self.labels[index]
+            if is_wordy and not is_gap:
+                self._label_outside(middle, label)
+                continue
             inward = 1 if places <= 5 or is_gap else 0.84
             _canvas.edge_label(axes, (middle[0] * inward, middle[1] * inward), label, size)
+
+    def _label_outside(self, middle: Point, text: str) -> None:
+        """Long labels would meet inside the ring, so each leads away from it."""
+        (x, y), lines = middle, wrap(str(text), _LONG_TEXT + 4)
+        label = _canvas.edge_label(self.axes, (1.08 * x, 1.08 * y), "\n".join(lines), 8)
+        across = "left" if x > 0.1 else "right" if x < -0.1 else "center"
+        label.set(ha=across, va="bottom" if y > 0.5 else "top" if y < -0.5 else "center")
 
     def _loop(self) -> None:
         top = (0.0, 0.7)
@@ -174,7 +193,7 @@ class _Drawing:
         slots = _OUTER_SLOTS if longest <= 8 else 14
         free = [(slot + 0.5) / slots for slot in range(slots)]
         spread = (
-            max(0.5 / len(turns), 1 / slots) if len(turns) > 2 else 0.2 if len(turns) == 2 else 0.5
+            max(0.5 / len(turns), 1 / slots) if len(turns) > 2 else 0.25 if len(turns) == 2 else 0.5
         )
         near = {node: set(neighbours[node]) for node in turns}
         placed = 0
