@@ -26,6 +26,13 @@ def frame(header, *rows):
     return pd.DataFrame(rows, columns=header.split(","))
 
 
+TABLES = pytest.mark.parametrize(
+    "table",
+    [pd.DataFrame, lambda rows: rows.itertuples(index=False), lambda rows: rows.to_dict("records")],
+    ids=["frame", "tuples", "dicts"],
+)
+
+
 @pytest.mark.parametrize(
     ("chosen", "value", "warning"),
     [(None, 10, "weight='Capacity'"), ("weight", 10, ""), ("capacity", 3, "")],
@@ -73,7 +80,9 @@ def test_plain_rows_with_times_are_shown_a_form_that_works():
 )
 def test_a_point_after_decimal_commas_gets_a_note(run, words, first, then):
     assert "--decimal ',' reads it as 1200" in run(words, first, then.format("1.200"))[2]
-    assert "note" not in run(words, first, then.format("1.25"))[2]
+    assert "reads it as +1200" in run(words, first, then.format("+1.200"))[2]
+    rows = then.format("1.25") + then.format("1.125").splitlines()[1]
+    assert "note" not in run(words, first, rows)[2]
     assert "note" not in run(f"{words} --decimal ,", first, then.format("1.200"))[2]
     assert "note" not in run(words, first.replace(",", "."), then.format("1.200"))[2]
 
@@ -108,9 +117,9 @@ def test_a_column_of_operations_is_followed_or_named(saved):
         g = dc.MinCycle()
         g.add_edges_from(table([adds]))
         g.remove_edges_from(table([removes]))
-        with warned("to be added, though 'op' says 'remove'"):
+        with warned("read as an edge, though 'op' says 'remove'"):
             g.add_edges_from(table([adds, removes]))
-        with warned("to be removed, though 'op' says 'add'"):
+        with warned("is removed, though 'op' says 'add'"):
             g.remove_edges_from(table([adds]))
     with warned("'Action' says 'delete'"):
         dc.read_graph(saved("Action,from,to,weight\ndelete,a,b,3\n"))
@@ -136,6 +145,8 @@ def test_a_batch_with_ids_of_another_type_brings_a_warning(saved):
     assert texts.distance("1", "3") == 34
     with warned("1 is a new node beside '1'"):
         texts.add_edges_from(frame("from,to,weight", (1, 2, 30)))
+    with warned("1 is a new node beside '1'"):
+        dc.Distances(graph).add_edges_from(frame("from,to,weight", (1, 2, 30)).to_numpy())
     with warned("'1' is a new node beside 1"):
         dc.Distances([(1, 2, 3)]).add_edges_from(graph)
 
@@ -145,15 +156,17 @@ def test_a_batch_with_ids_of_another_type_brings_a_warning(saved):
     [
         ("km,weight", "weight", 90, "came from 'km'"),
         ("km,weight", "km", 4, ""),
-        ("minutes,name", "weight", 4, "came from 'km'"),
         ("km,name", "weight", 4, ""),
         ("weight,name", "weight", 4, ""),
     ],
 )
-def test_a_batch_keeps_to_the_column_of_the_file_or_warns(saved, header, weight, distance, warning):
+@TABLES
+def test_a_batch_keeps_to_the_column_of_the_file_or_warns(
+    saved, table, header, weight, distance, warning
+):
     g = dc.Distances(dc.read_graph(saved("from,to,km\na,b,1\n")), weight=weight)
     with warned(warning):
-        g.add_edges_from(frame(f"from,to,{header}", ("a", "b", 4, 90)))
+        g.add_edges_from(table(frame(f"source,target,{header},id", ("a", "b", 4, 90, 7))))
     assert g.distance("a", "b") == distance
 
 
@@ -197,6 +210,8 @@ RING, RULE = "from,to,minutes,t\na,b,1,1\nb,a,2,1\n", '[{"first": "a", "second":
         ("schedule --origin a", RULE, None, 2, "is a JSON array"),
         ("schedule --origin a", 'task,predecessors,min\nc,"a,b",1\n', None, 2, "each link a row"),
         ("schedule --origin a", "task,duration,depends_on\nc,1,a\n", None, 2, "each link a row"),
+        ("schedule --origin s", "start,end,min,max,depends_on\ns,a,3,5,x\n", None, 0, "left out"),
+        ("schedule --origin s", 'task,predecessor,min\nc,"a,s",1\n', "", 0, "read as one event"),
         ("arbitrage", RATES(100), None, 2, "an 'amount' of '100'"),
         ("arbitrage", RATES("1.0"), None, 0, "read "),
         ("arbitrage", "from,to,amount,rate\nJPY,USD,100,0.67\n", None, 0, "'amount' left unused"),
@@ -211,8 +226,21 @@ def test_a_doubt_comes_with_advice_that_can_be_followed(run, words, first, then,
     assert said in result[2]
 
 
-@pytest.mark.parametrize("ends", ["payer,payee", "departure,arrival", "pickup,dropoff"])
-def test_ends_with_an_order_of_their_own_keep_it(saved, ends):
-    turned = ",".join(reversed(ends.split(",")))
-    for text in (f"{ends},cost\na,b,1\n", f"{turned},cost\nb,a,1\n"):
-        assert dc.read_graph(saved(text)).edges == [("a", "b", 1)]
+@pytest.mark.parametrize("ends", ["payee,payer", "arrival_airport,departure_airport"])
+def test_ends_that_seem_to_be_backward_stay_so_with_a_note(saved, ends):
+    with warned("are taken for the ends"):
+        assert dc.read_graph(saved(f"{ends},cost\na,b,1\n")).edges == [("a", "b", 1)]
+
+
+@TABLES
+def test_least_gaps_are_refused_in_any_table_and_in_batches(table):
+    rules, plan = frame("source,target,at_least", ("s", "a", 3)), dc.Schedule(origin="s")
+    for load in (plan.add_edges_from, lambda rows: dc.Schedule(rows, origin="s")):
+        with pytest.raises(dc.InputError, match="'at_least' holds least gaps"):
+            load(table(rules))
+    assert plan.nodes() == ["s"]
+
+
+def test_how_the_column_was_chosen_does_not_tell_two_readings_apart(saved):
+    path = saved("from,to,cost,name\na,b,5,x\n")
+    assert dc.read_graph(path) == dc.read_graph(path, weight="cost")

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import dyncycle
 from dyncycle_spec import Cut, GraphFormatError, InputError, NotPlanarError, Number
 
-from .._inputs.files.names import CAPACITIES, is_weight_name, listed, simplified
+from .._inputs.files.names import CAPACITIES, is_weight_name, listed, words
 from .._inputs.files.node_tables import read_positions
 from .._inputs.files.result import GraphFile
 from .._inputs.graph_data import GraphData
@@ -48,7 +48,7 @@ def read_network(job: Job) -> GraphFile:
     graph = job.read_graph(prefer=CAPACITIES)
     taken = graph.weight or ""
     if job.arguments.weight is None and is_weight_name(taken):
-        if simplified(taken) not in CAPACITIES and (spare := job.spare_numbers()):
+        if set(words(taken)).isdisjoint(CAPACITIES) and (spare := job.spare_numbers()):
             job.console.tell(
                 f"note: capacities come from {taken!r}, not from {listed(spare)}; "
                 "--weight settles it"

@@ -16,18 +16,28 @@ _ADVICE = (
 
 def refuse_table_of_rules(graph: Any) -> None:
     """Read as edges, its least gaps would become greatest ones."""
-    from .._inputs.files.names import words
-    from .._inputs.files.rule_columns import field_of
     from .._inputs.named_rows import columns_of
 
     labels = columns_of(graph)
-    fields = {} if "weight" in labels else {label: field_of(label) for label in labels}
-    for label, field in fields.items():
-        if field == "at_least":
-            raise InputError(f"{label!r} holds least gaps, {_ADVICE(label)}")
-    for label, field in fields.items():
-        if field is None and not _MOSTLY_LEAST.isdisjoint(words(label)):
-            warn(f"{label!r} may hold least gaps, {_ADVICE(label)}")
+    for label in () if "weight" in labels else labels:
+        _refuse_least_gaps(label)
+
+
+def vet_greatest_gaps(column: str) -> None:
+    """For the column that a graph or a batch of any kind is about to be weighed by."""
+    from .._inputs.files.names import words
+    from .._inputs.files.rule_columns import field_of
+
+    _refuse_least_gaps(column)
+    if field_of(column) is None and not _MOSTLY_LEAST.isdisjoint(words(column)):
+        warn(f"{column!r} may hold least gaps, {_ADVICE(column)}")
+
+
+def _refuse_least_gaps(column: str) -> None:
+    from .._inputs.files.rule_columns import field_of
+
+    if field_of(column) == "at_least":
+        raise InputError(f"{column!r} holds least gaps, {_ADVICE(column)}")
 
 
 def warn_of_blank(name: Hashable) -> None:

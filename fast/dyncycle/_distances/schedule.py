@@ -27,7 +27,7 @@ from .._structure.pickles import StoredGraph
 from .._structure.snapshots import repair_states
 from .._structure.structure import Structure
 from .durations import DURATION, DurationScale, duration, mixture, negated, require_bounds
-from .rule_tables import refuse_table_of_rules, warn_of_blank
+from .rule_tables import refuse_table_of_rules, vet_greatest_gaps, warn_of_blank
 
 Bound: TypeAlias = Weight | timedelta
 Time: TypeAlias = Any
@@ -326,6 +326,9 @@ class Schedule(Structure[Node, Timetable]):
             return True
         self._scaled.spill_journal()
         return any(entry[0] == "edge" and entry[4] for entry in self._scaled.stored)
+
+    def _vet_column(self, taken: str, others: list[str]) -> None:
+        vet_greatest_gaps(taken)
 
     def _new_scale(self, resolution: Any) -> Scale:
         return DurationScale(resolution)

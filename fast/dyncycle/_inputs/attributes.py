@@ -38,6 +38,8 @@ def from_attributes(
         edges, weights = [edge for edge, _ in shown], [weight for _, weight in shown]
     else:
         weights = parsed(_weights(edges, request, is_graph))
+        if edges and request.weight in edges[0][-1]:
+            request.report_weight(str(request.weight), edges[0][-1])
     if set(map(len, edges)) == {3}:
         rows = list(zip(map(itemgetter(0), edges), map(itemgetter(1), edges), weights, strict=True))
     else:

@@ -11,16 +11,23 @@ from dyncycle_spec import InputError, InputTypeError
 from .graph_data import GraphData
 from .objects import is_array, is_graph_object, is_plain, read
 from .plain_rows import edge_row, fields_of
-from .request import Request
+from .request import OnWeight, Request
 
 
 def batch_to_add(
-    edges: Any, weight: Any, directed: bool, default: str, time: str | None = None
+    edges: Any,
+    weight: Any,
+    directed: bool,
+    default: str,
+    time: str | None = None,
+    on_weight: OnWeight | None = None,
 ) -> GraphData[Any]:
     if type(edges) is list and time is None and _are_plain(edges):
         return GraphData(edges=edges, directed=directed)
     _require_iterable(edges)
-    return _read_batch(edges, Request(weight, directed, default, time, is_batch=True))
+    return _read_batch(
+        edges, Request(weight, directed, default, time, is_batch=True, on_weight=on_weight)
+    )
 
 
 def batch_to_remove(edges: Any, directed: bool, default: str) -> list[Any]:

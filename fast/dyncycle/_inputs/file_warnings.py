@@ -39,20 +39,15 @@ def warn_of_unused_times(graph: Any, time: str | None) -> None:
         )
 
 
-def warn_of_other_weights(batch: Any, taken: str, default: str) -> None:
-    """A structure does not keep to the column `taken` from its file, unless `weight=` names it."""
-    from .files.names import is_same, is_weight_name
-    from .named_rows import columns_of
+def warn_of_other_weights(first: str, taken: str, others: list[str]) -> None:
+    """A batch does not keep to the column `first` of the graph's file, unless `weight=` says so."""
+    from .files.names import is_same
 
-    labels = columns_of(batch)
-    has_taken, has_default = (any(is_same(x, name) for x in labels) for name in (taken, default))
-    # With that column alone, or with the default alone, there is no doubt.
-    if has_taken == has_default and is_weight_name(taken) and not is_same(taken, default):
-        if has_taken or any(map(is_weight_name, labels)):
-            warn(
-                f"the graph's weights came from {taken!r}, and the batch's come from another "
-                f"column; weight={taken!r} on the structure keeps to the first"
-            )
+    if not is_same(first, taken) and any(is_same(first, other) for other in others):
+        warn(
+            f"the graph's weights came from {first!r}, and the batch's come from {taken!r}; "
+            f"weight={first!r}, for the structure and for read_graph, keeps to the first"
+        )
 
 
 def node_spelt_alike(name: Hashable, nodes: Container[Hashable]) -> Hashable:
@@ -66,7 +61,7 @@ def node_spelt_alike(name: Hashable, nodes: Container[Hashable]) -> Hashable:
 def warn_of_other_type(batch: GraphData[Any], nodes: Container[Hashable]) -> None:
     """A table's column has one type, so its first row speaks for it."""
     row = batch.edges[0] if batch.edges else None
-    for name in row[:2] if type(row) is tuple else ():
+    for name in row[:2] if isinstance(row, tuple | list) else ():
         if isinstance(name, int | str) and (node := node_spelt_alike(name, nodes)) is not None:
             return warn(f"the batch's {name!r} is a new node beside {node!r}; give both one type")
 

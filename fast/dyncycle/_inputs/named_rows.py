@@ -80,6 +80,7 @@ def from_named_rows(
 def _by_position(rows: list[Any], labels: Sequence[Hashable], request: Request) -> GraphData[Any]:
     """Tuples have an order too, which serves where their names settle nothing."""
     source, target, weight = labels
+    request.report_weight(str(weight), ())
     warn(
         f"the rows are read as edges from {source!r} to {target!r} that weigh {weight!r}; "
         f"fields called source, target and {request.default} settle it"

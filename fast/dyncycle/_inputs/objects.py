@@ -11,7 +11,7 @@ from dyncycle_spec import Edge, InputError, InputTypeError
 
 from .graph_data import GraphData
 from .plain_rows import edge_row, require_hashable, warn_of_adjacency, warn_of_key_for_weight
-from .request import Request, is_instance, warn
+from .request import OnWeight, Request, is_instance, warn
 from .weight_functions import explained
 
 __all__ = [
@@ -30,13 +30,18 @@ _EDGE_VIEWS = ("networkx.classes.reportviews", "OutEdgeView", "OutEdgeDataView")
 
 
 def graph_data(
-    graph: Any, weight: Any, directed: bool, default: str, time: str | None = None
+    graph: Any,
+    weight: Any,
+    directed: bool,
+    default: str,
+    time: str | None = None,
+    on_weight: OnWeight | None = None,
 ) -> GraphData[Any]:
     """The graph's edges, which are undirected if it or the caller says so.
 
     `default` is the value of `weight` that asks for no column in particular.
     """
-    return read(graph, Request(weight, directed, default, time))
+    return read(graph, Request(weight, directed, default, time, on_weight=on_weight))
 
 
 def read(graph: Any, request: Request) -> GraphData[Any]:
@@ -219,6 +224,8 @@ def _from_graph_data(graph: Any, request: Request) -> GraphData[Any]:
         edges = [edge_row(row, None) for row in edges]
     elif is_file and request.weight != request.default:
         _require_file_weight(graph, request.weight)
+    elif getattr(graph, "weight", None) is not None:
+        request.report_weight(graph.weight, graph._passed_over)
     if request.wants_capacities and request.weight is not None:
         if cells := getattr(graph, "_infinite_cells", ()):
             edges = [*edges, *((u, v, math.inf) for u, v in cells)]

@@ -2,13 +2,16 @@
 
 import sys
 import warnings
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple, TypeAlias
 
 from dyncycle_spec import InputError
 
 from .._caller import depth_of_caller
 
 AS_SPARSE = "give an adjacency matrix as a scipy sparse matrix"
+
+OnWeight: TypeAlias = Callable[[str, list[str]], None]
 
 
 class Request(NamedTuple):
@@ -21,6 +24,12 @@ class Request(NamedTuple):
     is_batch: bool = False
     """Whether the edges join a structure, whose `weight` may be meant for its first graph."""
     removes: bool = False
+    on_weight: OnWeight | None = None
+
+    def report_weight(self, taken: str, others: Iterable[Any]) -> None:
+        """Tell the structure of the column that was taken though its caller named none."""
+        if self.on_weight is not None and self.weight == self.default:
+            self.on_weight(taken, list(map(str, others)))
 
     @property
     def wants_capacities(self) -> bool:

@@ -172,7 +172,9 @@ def _vouch_for_weight(
     if chosen.weight is None:
         if request.wants_capacities:
             raise speaker.error(None, "no column 'capacity', nor any other that holds numbers")
-    elif not names.is_same(chosen.weight, request.default):
+        return
+    request.report_weight(chosen.weight, others)
+    if not names.is_same(chosen.weight, request.default):
         rivals = roles.measures(others, taken=chosen)
         if rivals:
             text = f"weights come from {chosen.weight!r}, not from {names.listed(rivals)}"

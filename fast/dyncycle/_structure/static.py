@@ -127,7 +127,11 @@ class StaticStructure(Generic[Node, EngineType]):
         self._start()
 
     def _read(self, graph: GraphLike[Node], directed: bool) -> GraphData[Node]:
-        return graph_data(graph, self._weight_source, directed, self._DEFAULT_WEIGHT)
+        weight, default = self._weight_source, self._DEFAULT_WEIGHT
+        return graph_data(graph, weight, directed, default, on_weight=self._vet_column)
+
+    def _vet_column(self, taken: str, others: list[str]) -> None:
+        """A reader has taken this column for the weights, and was told of none."""
 
     def _new_scale(self, resolution: Any) -> Scale:
         return Scale(resolution)

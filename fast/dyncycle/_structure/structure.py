@@ -129,12 +129,15 @@ class Structure(StaticStructure[Node, EngineType]):
 
     def _read_batch(self, edges: Any, time: str | None = None) -> GraphData[Node]:
         weight, default = self._weight_source, self._DEFAULT_WEIGHT
-        data = batch_to_add(edges, weight, self._is_directed, default, time)
+        data = batch_to_add(edges, weight, self._is_directed, default, time, self._vet_batch_column)
         if data.edges is not edges:
             warn_of_other_type(data, self._store.node_ids)
-            if self._file_weight is not None and weight == default:
-                warn_of_other_weights(edges, self._file_weight, default)
         return data
+
+    def _vet_batch_column(self, taken: str, others: list[str]) -> None:
+        self._vet_column(taken, others)
+        if self._file_weight is not None:
+            warn_of_other_weights(self._file_weight, taken, others)
 
     def _update(self, changes: Callable[[], object], weights: Sequence[Exact] = ()) -> None:
         """One update whose changes a function makes, through the gateway, with these weights."""

@@ -38,13 +38,8 @@ _VAGUE_ENDS = (
     ("node1", "node2"),
     ("nodea", "nodeb"),
 )
-# These may be times as well as nodes, so they only order two columns that are the ends anyway.
-_ORDERED_ENDS = (
-    ("payer", "payee"),
-    ("departure", "arrival"),
-    ("pickup", "dropoff"),
-    ("upstream", "downstream"),
-)
+# Read in this order like any unknown names, though the other may well be meant.
+_BACKWARD_ENDS = (("payee", "payer"), ("arrival", "departure"), ("dropoff", "pickup"))
 _WEIGHTS = frozenset(
     "weight weights w wt cost costs length len distance dist time duration minutes seconds hours "
     "km miles delay latency lag value val rate rating price fare capacity cap amount score".split()
@@ -214,8 +209,8 @@ def guess_ends(names: Sequence[str]) -> Guess | None:
         is_before_weight = second == first + 1 and is_weight_name(names[second + 1])
         names_an_end = any(simplified(names[i]) in _SOURCES | _TARGETS for i in others)
         is_doubtful = names_an_end or not (is_plain or is_before_weight)
-    pair = simplified(names[first]), simplified(names[second])
-    if pair[0] in _TARGETS or pair[1] in _SOURCES or pair[::-1] in _ORDERED_ENDS:
+    is_doubtful |= (*words(names[first])[:1], *words(names[second])[:1]) in _BACKWARD_ENDS
+    if simplified(names[first]) in _TARGETS or simplified(names[second]) in _SOURCES:
         first, second = second, first
     return Guess(first, second, is_doubtful)
 

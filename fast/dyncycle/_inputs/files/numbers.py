@@ -81,6 +81,7 @@ class Numbers:
         """The decimal marks of the numbers seen so far that can be read one way only."""
         self.grouped = False
         """Whether one of those numbers groups its thousands."""
+        self._has_points = False
 
     def learn(self, texts: Iterable[str]) -> None:
         for text in texts:
@@ -104,6 +105,8 @@ class Numbers:
         self.learn((text,))
         text = text.translate(_TYPOGRAPHY)
         mark = self.options.decimal or self._mark(text)
+        if mark == "." and "." in text and "," in self.options.decimal_marks - self.marks:
+            self._doubt_point(text)
         parts = _PARTS(text)
         if parts is not None:
             whole, point, fraction = parts[2].partition(mark)
@@ -129,7 +132,8 @@ class Numbers:
     def _doubt_point(self, text: str) -> None:
         """Another column or file has decimal commas, among which a point groups thousands."""
         options = self.options
-        if options.decimal is None and _EITHER_WAY(text):
+        self._has_points = self._has_points or not _EITHER_WAY(text)
+        if options.decimal is None and not self._has_points:
             options.decimal_marks.remove(",")  # One note is enough.
             options.on_note(
                 f"{quoted(text)} is read with a decimal point, though earlier numbers had commas; "

@@ -41,7 +41,7 @@ def note_operations(
     for name in (name for name in columns if names.simplified(name) in OP_NAMES):
         for word in dict.fromkeys(map(str, columns[name])):
             if operation(word) not in (None, REMOVE if removes else ADD):
-                fate = "removed" if removes else "added"
+                fate = "removed" if removes else "read as an edge"
                 advice = "--updates" if speaker.options.command_line else "a call for each row"
-                text = f"every row is an edge to be {fate}, though {quoted(name)} says {word!r:.40}"
+                text = f"every row is {fate}, though {quoted(name)} says {word!r:.40}"
                 return speaker.note("op", line, f"{text}; {advice} follows that column")

@@ -39,7 +39,7 @@ class GraphFile(GraphData[str]):
     positions: Mapping[str, tuple[Exact, Exact]] = field(default_factory=dict)
     _infinite_cells: Sequence[tuple[str, str]] = ()
     """Of a matrix, where they are no `edges` unless they are capacities."""
-    _passed_over: Sequence[str] = ()
+    _passed_over: Sequence[str] = field(default=(), compare=False)
     """The other columns, if the reader and not its caller chose `weight`."""
 
     def __str__(self) -> str:

@@ -35,6 +35,10 @@ def field_of(name: str) -> str | None:
     return _FIELD_CALLED.get("".join(words))
 
 
+def may_list_events(header: Sequence[str]) -> bool:
+    return names.find(header, ("predecessor", "successor", "successors", *_LISTS)) is not None
+
+
 def named_places(
     source: Source,
     line: int,
@@ -56,6 +60,14 @@ def named_places(
     ]
     if is_ordered:
         _place_by_position(source, line, header, places, spare)
+    lists = names.find(header, _LISTS)
+    # As the second event, which it would be by position, it would turn each rule round.
+    if lists is not None and places.get("second", lists if needs_rule else None) == lists:
+        raise source.error(
+            line,
+            f"{quoted(header[lists])} may list several events: give each link a row of "
+            "first,second,at_least, where the least gap is the duration of the first",
+        )
     has_bound = "at_least" in places or "at_most" in places
     vague = [header[place] for place in spare if names.is_weight_name(header[place])]
     if vague and not has_bound:
@@ -82,14 +94,6 @@ def _fields(source: Source, line: int, header: list[str]) -> list[str | None]:
         elif fields[subject] == "first" and "after" in simple:
             text = f"{quoted(header[subject])} is read as earlier than the event under 'after'"
             source.note("after", line, f"{text}; the names first and second settle it")
-    lists = names.find(header, _LISTS) or 0
-    # By position it would be the second event, which turns each rule round.
-    if lists > ("op" in fields) and not {"first", "second"}.issubset(fields):
-        raise source.error(
-            line,
-            f"{quoted(header[lists])} may list several events: give each link a row of "
-            "first,second,at_least, where the least gap is the duration of the first",
-        )
     return fields
 
 

@@ -14,7 +14,7 @@ from .look_alikes import LookAlikes
 from .numbers import MISSING, Numbers, is_not_finite, looks_numeric
 from .operations import ADD, ADD_NODE, REMOVE, REMOVE_NODE, operation
 from .options import Options
-from .rule_columns import FIELDS, Places, field_of, given_places, named_places
+from .rule_columns import FIELDS, Places, field_of, given_places, may_list_events, named_places
 from .source import Path, Source, quoted
 
 _OWN_OPERATIONS = {"require": ADD, "withdraw": REMOVE}
@@ -63,6 +63,7 @@ class _Reader:
         self.are_updates = are_updates
         self.numbers = Numbers(source.options)
         self.look_alikes = LookAlikes(source, events)
+        self.may_list = False
 
     def rules(self) -> Iterator[Rule]:
         blocks, marks = self.source.blocks(), cells.comment_marks(self.source)
@@ -97,6 +98,7 @@ class _Reader:
                 row, batch = self._without_batch(line, row, header is not None)
                 places, width = self._layout(line, row, header is not None)
                 places |= batch
+                self.may_list = may_list_events(header or ())
             bounds = [places[field] for field in ("at_least", "at_most") if field in places]
             self.numbers.learn(row[at] for _, row in rows for at in bounds if at < len(row))
             for line, row in rows:
@@ -147,6 +149,7 @@ class _Reader:
                     record = json_values.expect_object(value, "a rule")
                     fields, batch = self._without_batch(line, list(record), True)
                     places = named_places(self.source, line, fields, is_ordered=False) | batch
+                    self.may_list = may_list_events(fields)
                     row = [
                         json_values.name(cell) if place in places.values() else ""
                         for place, cell in enumerate(record.values())
@@ -158,6 +161,10 @@ class _Reader:
     def _rule(self, line: int, row: list[str], places: Places) -> Rule:
         rule = self._change(line, row, places)
         self.look_alikes.look_at(line, filter(None, (rule.first, rule.second)))
+        for event in (rule.first, rule.second) if self.may_list else ():
+            if "," in event or ";" in event:
+                text = f"{quoted(event)} is read as one event; several need a row each"
+                self.source.note("list", line, text)
         return rule._replace(batch=row[places["batch"]]) if "batch" in places else rule
 
     def _change(self, line: int, row: list[str], places: Places) -> Rule:

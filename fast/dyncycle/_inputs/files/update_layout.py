@@ -226,7 +226,7 @@ class LayoutFinder:
 
     def _note_newer_weights(self, line: int | None, taken: str, columns: Iterable[str]) -> None:
         for name in columns:
-            if name != taken and {"new", *names.words(taken)} >= set(names.words(name)) >= {"new"}:
+            if name != taken and {"new", *names.words(taken)} == set(names.words(name)):
                 text = f"weights come from {quoted(taken)}, not from {quoted(name)}"
                 self.source.note("weight", line, f"{text}; drop the first if the second is meant")
 

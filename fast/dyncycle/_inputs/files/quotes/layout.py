@@ -97,8 +97,9 @@ def named(source: Source, line: int | None, header: Sequence[str]) -> Layout:
     group = None if options.batch is None else names.locate(source, header, options.batch, line)
     venue, op, group = (width if at is None else at for at in (_find(free, _VENUES), op, group))
     used = {*pair, bid, ask, venue, op, group, _find(header, _SYMBOLS)}
-    # Beside one price, an `amount` may be the number of units that it is for.
-    amount = _find(header, ["amount"]) if bid == ask < width else None
+    # Beside a rate, an `amount` may be the number of units that it is for.
+    is_rate = bid == ask < width and "rate" in names.words(header[bid])
+    amount = _find(header, ["amount"]) if is_rate else None
     spare = ((at, name) for at, name in enumerate(header) if at not in used)
     unused = [name for at, name in spare if at == amount or not is_harmless(name)]
     if unused:

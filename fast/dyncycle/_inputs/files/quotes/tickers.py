@@ -12,7 +12,7 @@ from .layout import has_market, has_price, is_harmless
 from .symbols import split_symbol
 
 _WRAPPERS = frozenset("data result results list ticker tickers quotes markets pairs rates".split())
-_ONE = re.compile(r"(?:1(?:\.0*)?)?").fullmatch
+_ONE = re.compile(r"(?:1(?:\.0*)?(?:[eE][-+]?0+)?)?").fullmatch
 _SHARED = ("base", "symbol", "venue", "exchange")
 
 
@@ -61,6 +61,9 @@ class _Walk:
             for item in value:
                 yield from self.visit(item, "", given)
             return
+        if "rates" in value and not _ONE(amount := json_values.text(value.get("amount"))):
+            cause = f"gives rates for an 'amount' of {quoted(amount)}, and a rate is for one unit"
+            raise self.source.error(self.line, cause)
         shared = {
             name: item
             for name, item in value.items()
@@ -81,9 +84,6 @@ class _Walk:
         """`{"ETH/BTC": 0.03}`, or `{"base": "EUR", "rates": {"USD": 1.1}}`."""
         text = json_values.text(value)
         is_price = value is None or looks_numeric(text)
-        if key == "amount" and "base" in given and is_price and not _ONE(text):
-            cause = f"gives rates for an 'amount' of {quoted(text)}, and a rate is for one unit"
-            raise self.source.error(self.line, cause)
         if is_price and key.isupper() and "base" in given:
             yield given | {"quote": key, "price": value}
         elif is_price and (_is_pair(key) or (key.isupper() and split_symbol(key))):
