@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Container, Hashable, Iterable
+from numbers import Integral
 from typing import Any
 
 from .graph_data import GraphData
@@ -52,9 +53,13 @@ def warn_of_other_weights(first: str, taken: str, others: list[str]) -> None:
 
 def node_spelt_alike(name: Hashable, nodes: Container[Hashable]) -> Hashable:
     """The node "7" for a name 7 that is none, or the other way round. Else None."""
-    other: Hashable = str(name)
+    other: Hashable
     if isinstance(name, str) and name.isdecimal() and len(name) < 19:
         other = int(name)
+    elif isinstance(name, Integral) and int(name).bit_length() < 64:
+        other = str(name)
+    else:
+        return None
     return other if other in nodes and name not in nodes and str(other) == str(name) else None
 
 
@@ -62,7 +67,7 @@ def warn_of_other_type(batch: GraphData[Any], nodes: Container[Hashable]) -> Non
     """A table's column has one type, so its first row speaks for it."""
     row = batch.edges[0] if batch.edges else None
     for name in row[:2] if isinstance(row, tuple | list) else ():
-        if isinstance(name, int | str) and (node := node_spelt_alike(name, nodes)) is not None:
+        if (node := node_spelt_alike(name, nodes)) is not None:
             return warn(f"the batch's {name!r} is a new node beside {node!r}; give both one type")
 
 
