@@ -26,8 +26,9 @@ METHODS = ["auto", "batch", "unweighted"]
 def build(request):
     if request.param == "reference":
         return reference.PairDistances
+    seed = None if request.param == "auto" else 1
     return lambda *graph, **options: dc.PairDistances(
-        *graph, method=request.param, seed=1, check=True, **options
+        *graph, method=request.param, seed=seed, check=True, **options
     )
 
 

@@ -5,6 +5,8 @@ from typing import Any
 
 from dyncycle_spec import InputError
 
+from .._inputs.graph_data import GraphData
+from .._inputs.objects import is_array, is_frame
 from .._inputs.request import warn
 
 _MOSTLY_LEAST = frozenset(("lag", "duration"))
@@ -16,9 +18,7 @@ _ADVICE = (
 
 def refuse_table_of_rules(graph: Any) -> None:
     """Read as edges, its least gaps would become greatest ones."""
-    from .._inputs.named_rows import columns_of
-
-    labels = columns_of(graph)
+    labels = _columns_of(graph)
     for label in () if "weight" in labels else labels:
         _refuse_least_gaps(label)
 
@@ -31,6 +31,24 @@ def vet_greatest_gaps(column: str) -> None:
     _refuse_least_gaps(column)
     if field_of(column) is None and not _MOSTLY_LEAST.isdisjoint(words(column)):
         warn(f"{column!r} may hold least gaps, {_ADVICE(column)}")
+
+
+def _columns_of(graph: Any) -> list[str]:
+    """The names in a table of any kind. Of a file, only that of its weights is left."""
+    from .._inputs.named_rows import labels_of
+
+    found: Any = None
+    if isinstance(graph, GraphData):
+        found = filter(None, [getattr(graph, "weight", None)])
+    elif hasattr(graph, "collect_schema"):
+        found = graph.collect_schema()
+    elif is_frame(graph):
+        found = getattr(graph, "column_names", None) or getattr(graph, "columns", None)
+    elif isinstance(graph, list | tuple) and graph:
+        found = labels_of(graph[0])
+    elif is_array(graph):
+        found = labels_of(graph)
+    return [] if found is None else list(map(str, found))
 
 
 def _refuse_least_gaps(column: str) -> None:

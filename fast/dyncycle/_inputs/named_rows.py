@@ -10,7 +10,6 @@ from dyncycle_spec import InputError
 
 from .files import directions, names
 from .graph_data import GraphData
-from .objects import is_array, is_frame
 from .request import Request, warn
 from .tables import Table, from_table
 
@@ -23,22 +22,6 @@ def labels_of(row: Any) -> Sequence[Hashable] | None:
     if dataclasses.is_dataclass(row):
         return tuple(field.name for field in dataclasses.fields(row))
     return getattr(getattr(row, "dtype", None), "names", None)
-
-
-def columns_of(graph: Any) -> list[str]:
-    """The names in a table of any kind. Of a file, only that of its weights is left."""
-    found: Any = None
-    if isinstance(graph, GraphData):
-        found = filter(None, [getattr(graph, "weight", None)])
-    elif hasattr(graph, "collect_schema"):
-        found = graph.collect_schema()
-    elif is_frame(graph):
-        found = getattr(graph, "column_names", None) or getattr(graph, "columns", None)
-    elif isinstance(graph, list | tuple) and graph:
-        found = labels_of(graph[0])
-    elif is_array(graph):
-        found = labels_of(graph)
-    return [] if found is None else list(map(str, found))
 
 
 def record_of(row: Any) -> dict[Any, Any] | None:
