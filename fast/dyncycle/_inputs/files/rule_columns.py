@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import TypeAlias
 
 from . import names
+from .operations import OP_NAMES
 from .source import Source, quoted
 
 Places: TypeAlias = dict[str, int]
@@ -13,7 +14,7 @@ FIELDS = ["first", "second", "at_least", "at_most", "name"]
 
 _FILLERS = frozenset("event node activity task gap lag time delay duration bound".split())
 _SYNONYMS = {
-    "op": "op operation action",
+    "op": " ".join(OP_NAMES),
     "first": "first a from source src u before predecessor 1",
     "second": "second b to target dst v after successor then 2",
     "at_least": "atleast least min minimum lower lo low lb",
@@ -124,7 +125,7 @@ def given_places(source: Source, line: int, header: list[str], columns: Sequence
         for field, wanted in zip(FIELDS, columns, strict=False)
         if wanted
     }
-    if (op := names.find(header, _SYNONYMS["op"].split())) is not None:
+    if (op := names.find(header, OP_NAMES)) is not None:
         places["op"] = op
     return places
 
