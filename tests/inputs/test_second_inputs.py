@@ -208,6 +208,8 @@ RING, RULE = "from,to,minutes,t\na,b,1,1\nb,a,2,1\n", '[{"first": "a", "second":
     [
         ("schedule --origin a", "a,b,1\n", RULE, 2, "is a JSON array"),
         ("schedule --origin a", RULE, None, 2, "is a JSON array"),
+        ("schedule --origin a", RULE.replace("[", "[\n"), None, 2, "is a JSON array"),
+        ("schedule --origin a", "[\nfirst,second,min\na,b,3\n", None, 0, "skipped as a title"),
         ("schedule --origin a", 'task,predecessors,min\nc,"a,b",1\n', None, 2, "each link a row"),
         ("schedule --origin a", "task,duration,depends_on\nc,1,a\n", None, 2, "each link a row"),
         ("schedule --origin s", "start,end,min,max,depends_on\ns,a,3,5,x\n", None, 0, "left out"),

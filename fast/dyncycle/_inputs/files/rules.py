@@ -79,9 +79,10 @@ class _Reader:
                     lines = lines[number - first :]
                     if text.startswith("{"):
                         return self._json_rules(chain([(number, lines)], blocks))
-                    json_values.refuse_array(self.source, number, text)
                     if title := _title_length(lines, delimiter, marks):
                         self.source.note("title", number, "is skipped as a title")
+                    else:
+                        json_values.refuse_array(self.source, number, text)
                     rest = chain([(number + title, lines[title:])], blocks)
                     return self._table_rules(rest, delimiter or _delimiter_of(lines[title]))
         return iter(())
